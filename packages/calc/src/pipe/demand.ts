@@ -119,10 +119,22 @@ export function demandOn(pipe: Pipe, units: UnitSystem, { uniform, surfaceLoad }
     result: "fluidLoad",
   });
 
+  const totalLoad = earth.load + fluidLoad + surfaceLoad;
+  const totalStep = (): StepDraft => ({
+    title: "Total load",
+    symbol: "W",
+    formula: "W_e + W_f + W_s",
+    substituted: tex`${earth.load} + ${fluidLoad} + ${surfaceLoad}`,
+    value: totalLoad,
+    quantity: "forcePerLength",
+    source: SOURCES.statics,
+    result: "totalLoad",
+  });
+
   return {
     earth,
     fluidLoad,
-    totalLoad: earth.load + fluidLoad + surfaceLoad,
+    totalLoad,
     transition,
     beddingFactor: bedding?.value ?? null,
     requiredDLoad,
@@ -130,6 +142,7 @@ export function demandOn(pipe: Pipe, units: UnitSystem, { uniform, surfaceLoad }
       ...arrivingAt("earthLoad", [...givenSteps(pipe, units, uniform), ...earth.steps()]),
       ...(includeFluid ? [fluidStep()] : []),
       ...surfaceSteps,
+      totalStep(),
       ...(transition && isStandardType(pipe.bedding) ? transition.steps() : []),
       ...strengthSteps(),
     ],

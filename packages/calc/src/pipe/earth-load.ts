@@ -112,6 +112,15 @@ function standardInstallation(
   const load = arching * (unitWeight * (cover + (width * (4 - Math.PI)) / 8) + surcharge) * width;
   const steps = (): StepDraft[] => [
     {
+      title: "Vertical arching factor of the installation's type",
+      symbol: tex`\text{VAF}`,
+      formula: tex`\text{from the table}`,
+      substituted: tex`${arching}`,
+      value: arching,
+      quantity: "ratio",
+      source: SOURCES.standardInstallation,
+    },
+    {
       title: "Earth load on a standard installation",
       symbol: "W_e",
       formula: tex`\text{VAF}\left[w\left(H + B_c\,\frac{4 - \pi}{8}\right) + q\right] B_c`,

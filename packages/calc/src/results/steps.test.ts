@@ -1,10 +1,13 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { calculate } from "../calculate.ts";
+import { convertDesign } from "../design/convert-design.ts";
 import { usualDesign } from "../examples/benchmark-designs.ts";
+import { EXAMPLES } from "../examples/examples.ts";
 import { explainPressure } from "../pressure/explain-pressure.ts";
 import { evaluateTex } from "../testing/evaluate-tex.ts";
 import { site } from "../testing/random-designs.ts";
+import { wallDesign } from "../testing/random-walls.ts";
 import { seeded } from "../testing/seeded.ts";
 import { stepsFor } from "./reading.ts";
 
@@ -54,6 +57,7 @@ test("each headline number is the last of its steps", () => {
       "earthLoad",
       "fluidLoad",
       "surfaceLoad",
+      "totalLoad",
       "beddingFactor",
       "requiredDLoad",
       "capacity",
@@ -62,6 +66,36 @@ test("each headline number is the last of its steps", () => {
       expect(stepsFor(pipe.steps, key).at(-1).value).toBe(pipe[key]);
     expect(stepsFor(pipe.steps, "before.requiredDLoad").at(-1).value).toBe(pipe.before.requiredDLoad);
   }
+});
+
+test("each way of reporting a support's load, and the wall's length, is the last of its steps", async () => {
+  await fc.assert(
+    fc.property(wallDesign(1, 3), fc.constantFrom("US", "SI"), (design, units) => {
+      const { wall } = calculate(convertDesign(design, units));
+      const last = ({ steps }, result) => stepsFor(steps, result).at(-1)?.value ?? null;
+      const keys = ["anchorLoad", "inclinedLoad", "verticalLoad"];
+      if (wall.basis === "PER_PILE") keys.push("loadPerLength");
+      for (const stage of [...wall.stages, wall])
+        for (const support of stage.supports)
+          for (const key of keys) expect(last(stage, `supports.${support.id}.${key}`)).toBe(support[key]);
+      expect(last(wall, "requiredLength")).toBe(wall.requiredLength);
+    }),
+    seeded(25),
+  );
+});
+
+test("by hand: anchors 12 ft apart at 30° share out the load on a pile", () => {
+  const { design } = EXAMPLES.find(({ id }) => id === "anchored-wall");
+  const { wall } = calculate({
+    ...design,
+    wall: { ...design.wall, spacing: 6 },
+    supports: design.supports.map((support) => ({ ...support, spacing: 12, inclination: 30 })),
+  });
+  const last = (key) => stepsFor(wall.steps, `supports.upper${key}`).at(-1).value;
+  const shares = [".loadPerLength", ".anchorLoad", ".inclinedLoad", ".verticalLoad"].map(
+    (key) => last(key) / last(""),
+  );
+  expect(shares).toEqual([1 / 6, 2, 2.3094, 1.1547].map((share) => expect.closeTo(share, 4)));
 });
 
 test("any row of a table can be explained", () => {

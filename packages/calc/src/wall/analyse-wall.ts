@@ -7,12 +7,12 @@ import { laggingChecks } from "./checks/lagging.ts";
 import { pipingChecks } from "./checks/piping.ts";
 import { requiredModulus, sectionChecks } from "./checks/section.ts";
 import { supportChecks } from "./checks/supports.ts";
-import { governing, tipDepth } from "./governing.ts";
 import { wallModel } from "./model.ts";
 import { wallNotChecked } from "./not-checked.ts";
 import type { WallResults } from "./results.ts";
 import { type SolvedWall, solveWall } from "./solve.ts";
 import { stageResults } from "./stage-results.ts";
+import { requiredLength } from "./steps/length-steps.ts";
 import { wallWarnings } from "./warnings.ts";
 
 function checksOf(solved: SolvedWall): Check[] {
@@ -41,14 +41,14 @@ export function analyseWall(design: Design): {
   if (!model) return { wall: null, checks: [], warnings: [] };
   const solved = solveWall(model);
   const final = stageResults(model, solved.final);
-  const modulus = requiredModulus(solved);
+  const [length, modulus] = [requiredLength(solved), requiredModulus(solved)];
   const wall: WallResults = {
     kind: model.wall.kind,
     basis: model.basis,
     ...final,
-    steps: modulus ? [...final.steps, step(model.units, modulus)] : final.steps,
+    steps: [...final.steps, ...[length, modulus].flatMap((draft) => (draft ? step(model.units, draft) : []))],
     stages: solved.construction.map((stage) => stageResults(model, stage)),
-    requiredLength: governing(solved.solutions, tipDepth).value,
+    requiredLength: length?.value ?? null,
     requiredSectionModulus: modulus?.value ?? null,
     notChecked: wallNotChecked(model),
   };

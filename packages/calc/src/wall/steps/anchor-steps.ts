@@ -28,3 +28,49 @@ export function inclinedLoadSteps(
     },
   ];
 }
+
+/** From a level's horizontal load to each of the other ways in which it is reported. */
+export function supportShareSteps(model: WallModel, support: Support, horizontalLoad: number): StepDraft[] {
+  const { loadPerLength, anchorLoad, verticalLoad } = anchorLoads(model, support, horizontalLoad);
+  if (loadPerLength === null) return [];
+  const [name, apart] = [nameOf(support), anchorSpacing(model.wall, support)];
+  const perPile = model.basis === "PER_PILE";
+  const source = SOURCES.statics;
+  const wale: StepDraft = {
+    title: `${name}: load on the wale, from the load on one pile and the pile spacing`,
+    symbol: "w",
+    formula: tex`\frac{T}{s}`,
+    substituted: tex`\frac{${horizontalLoad}}{${model.spacing}}`,
+    value: loadPerLength,
+    quantity: "forcePerLength",
+    source,
+    result: `supports.${support.id}.loadPerLength`,
+  };
+  // A sheet pile's load is for a unit length of wall, so it is the wale's already.
+  const onWale = perPile ? [wale] : [];
+  if (anchorLoad === null || verticalLoad === null || apart === undefined) return onWale;
+  return [
+    ...onWale,
+    {
+      title: `${name}: horizontal load on one anchor or strut, from their spacing`,
+      symbol: "T_h",
+      formula: tex`${perPile ? "w" : "T"}\,s_a`,
+      substituted: tex`${loadPerLength} \times ${apart}`,
+      value: anchorLoad,
+      quantity: "force",
+      source,
+      result: `supports.${support.id}.anchorLoad`,
+    },
+    ...inclinedLoadSteps(model, support, horizontalLoad),
+    {
+      title: `${name}: downward pull of one anchor or strut on the wall`,
+      symbol: "T_v",
+      formula: tex`T_h \tan\theta`,
+      substituted: tex`${anchorLoad} \times \tan ${support.inclination ?? 0}^\circ`,
+      value: verticalLoad,
+      quantity: "force",
+      source,
+      result: `supports.${support.id}.verticalLoad`,
+    },
+  ];
+}

@@ -5,7 +5,7 @@ import { tributaryHeights } from "../reactions.ts";
 import type { Solution } from "../solve.ts";
 import { WALL_SOURCES } from "../sources.ts";
 import { baseTop, isToe } from "../toe.ts";
-import { inclinedLoadSteps } from "./anchor-steps.ts";
+import { supportShareSteps } from "./anchor-steps.ts";
 import { forcesBetween, totalOf } from "./free-body.ts";
 import { writeToe } from "./toe-steps.ts";
 import { keyOf, type Worksheet } from "./worksheet.ts";
@@ -76,7 +76,7 @@ export function writeSupportLoad(
       source: stage.method === "HINGE" ? WALL_SOURCES.hinge : WALL_SOURCES.freeEarth,
     });
   }
-  inclinedLoadSteps(model, support, value).forEach(sheet.write);
+  supportShareSteps(model, support, value).forEach(sheet.write);
 }
 
 export function writeBaseReaction(sheet: Worksheet, solution: Solution): void {
