@@ -1,0 +1,34 @@
+import { formatNumber } from "../units/format.ts";
+import type { Check } from "./results.ts";
+
+type Compared = Pick<Check, "id" | "status" | "demand" | "capacity">;
+
+const SAFETY_FACTOR_CHECKS = new Set(["wall:heave", "wall:piping", "wall:uplift", "stability"]);
+
+const DIGITS = [4, 5, 6, 7, 8];
+
+/** Whether a check's `demand` is the safety factor required, and its `capacity` the one found. */
+export function isSafetyFactor({ id }: Pick<Check, "id">): boolean {
+  return SAFETY_FACTOR_CHECKS.has(id);
+}
+
+/** A check's demand and capacity, with enough digits that those of a failing check do not read the same. */
+export function formatCheck({ status, demand, capacity }: Omit<Compared, "id">): {
+  demand: string | null;
+  capacity: string | null;
+} {
+  const digits =
+    status === "FAIL" && demand !== null && capacity !== null
+      ? DIGITS.find((count) => formatNumber(demand, count) !== formatNumber(capacity, count))
+      : undefined;
+  const format = (value: number | null): string | null =>
+    value === null ? null : formatNumber(value, digits);
+  return { demand: format(demand), capacity: format(capacity) };
+}
+
+/** "1.335 found, 1.5 required". Null for a check of anything else, or one with neither number. */
+export function describeSafetyFactor(check: Compared): string | null {
+  if (!isSafetyFactor(check)) return null;
+  const { demand, capacity } = formatCheck(check);
+  return [capacity && `${capacity} found`, demand && `${demand} required`].filter(Boolean).join(", ") || null;
+}
