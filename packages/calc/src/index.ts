@@ -14,6 +14,7 @@ export {
   type Located,
   rangeOf,
 } from "./design/locate.ts";
+export { layerName, nameInList } from "./design/names.ts";
 export type { Bedding, Embankment, Pipe, StrengthClass, Trench } from "./design/pipe.ts";
 export type { Layer, Soil } from "./design/soil.ts";
 export type { Support, Wall } from "./design/wall.ts";
@@ -29,6 +30,7 @@ export {
   setbackOf,
   withSetback,
 } from "./loads/load.ts";
+export { asPad, asStrip, type PadSize } from "./loads/pad.ts";
 export * from "./results/results.ts";
 export type { Solution } from "./solvers/solution.ts";
 export { formatInput, formatNumber, formatQuantity, formatUtilization, withUnit } from "./units/format.ts";

@@ -1,4 +1,4 @@
-import { formatQuantity, formatInput, nameOf, type Design } from "@shorebook/calc";
+import { formatQuantity, formatInput, layerName, nameOf, type Design } from "@shorebook/calc";
 import type { Snapshot } from "@shorebook/changes";
 import type { CommentSubjectKind, CommentThread } from "@shorebook/database";
 import { refusal } from "../graphql/refusal.ts";
@@ -17,7 +17,7 @@ function partsOf(kind: Exclude<NamedKind, "CHECK">, design: Design): { id?: stri
   const parts = {
     LOAD: design.loads,
     PIPE: design.pipes,
-    LAYER: design.soil?.layers,
+    LAYER: design.soil?.layers.map(({ id }, index, layers) => ({ id, name: layerName(layers, index) })),
     SUPPORT: design.supports,
   };
   return parts[kind] ?? [];

@@ -1,5 +1,5 @@
 import { useQuery } from "@apollo/client/react";
-import { designSchema, nameOf, parseQuantity, unitLabel, type Design } from "@shorebook/calc";
+import { designSchema, layerName, nameOf, parseQuantity, unitLabel, type Design } from "@shorebook/calc";
 import { useState, type ReactElement } from "react";
 import type { ThreadSubjectInput } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
@@ -44,7 +44,10 @@ function choicesOf(design: Design | undefined, checks: { id: string; title: stri
     ...depth,
     ...parts("LOAD", design?.loads),
     ...parts("PIPE", design?.pipes),
-    ...parts("LAYER", design?.soil?.layers),
+    ...parts(
+      "LAYER",
+      design?.soil?.layers.map(({ id }, index, layers) => ({ id, name: layerName(layers, index) })),
+    ),
     ...parts("SUPPORT", design?.supports),
     ...parts(
       "CHECK",

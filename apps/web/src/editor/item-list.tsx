@@ -1,4 +1,4 @@
-import { type Design, type GroupField, type ListField } from "@shorebook/calc";
+import { type Design, type GroupField, type ListField, nameInList } from "@shorebook/calc";
 import { layerColor, loadColor } from "@shorebook/drawing";
 import clsx from "clsx";
 import { ArrowDown, ArrowUp, Copy, Ellipsis, Plus, Trash2 } from "lucide-react";
@@ -10,7 +10,7 @@ import { Pin } from "../workspace/pin.tsx";
 import { useView, useViewStore } from "../workspace/view.ts";
 import { useAttention, useEditing, useEditor } from "./editing.ts";
 import { PartMessages } from "./input-row.tsx";
-import { itemName, itemSummary, selectionOf } from "./lists.ts";
+import { itemSummary, selectionOf } from "./lists.ts";
 import { PartFlag } from "./part-flag.tsx";
 import { addItem, copyItem, removeItem, swapItems } from "./parts.ts";
 import { childPath, idOf, isWithin, itemsAt } from "./paths.ts";
@@ -79,7 +79,7 @@ const Item = memo(function Item({ children, ...props }: ItemProps): ReactElement
     useShallow(({ design }) => ({
       kind: selectionOf(design, path, index)?.kind,
       id: selectionOf(design, path, index)?.id,
-      name: itemName(field, itemsAt(design, path)[index], index),
+      name: nameInList(field, itemsAt(design, path), index),
       summary: itemSummary(design, field, path, index),
     })),
   );

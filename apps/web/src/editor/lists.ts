@@ -4,7 +4,6 @@ import {
   formatNumber,
   formatValue,
   groupFor,
-  isRecord,
   type ListField,
   type Load,
   locate,
@@ -37,12 +36,6 @@ export function pathOf(design: Design, { kind, id }: Selection): string | undefi
   const items = valueAt(design, listPath);
   const index = Array.isArray(items) ? items.findIndex((item) => idOf(item) === id) : -1;
   return index < 0 ? undefined : `${listPath}.${index}`;
-}
-
-export function itemName(list: ListField, item: unknown, index: number): string {
-  const name = isRecord(item) && typeof item.name === "string" ? item.name.trim() : "";
-  const id = list.key === "layers" ? undefined : idOf(item);
-  return name || (id ?? `${list.item.label} ${index + 1}`);
 }
 
 function loadFacts(load: Load, amount: (value: number, quantity: Quantity) => string): (string | false)[] {

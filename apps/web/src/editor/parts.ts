@@ -23,9 +23,13 @@ export function newId(prefix: string): string {
   return `${prefix.toLowerCase().replace(/[^a-z0-9]+/g, "-")}-${random.toString(36).padStart(5, "0").slice(-5)}`;
 }
 
-/** "Strip 1", "Strip 2" and so on: the first that no item has. */
+/** "Strip 1", "Strip 2" and so on: the first that no item has. One with no name may go by its place. */
 export function newName(label: string, items: readonly unknown[]): string {
-  const taken = items.map((item) => (isRecord(item) ? String(item.name).replace(/ (\d+)$/, "-$1") : ""));
+  const taken = items.map((item, index) =>
+    isRecord(item) && typeof item.name === "string"
+      ? item.name.replace(/ (\d+)$/, "-$1")
+      : `${label}-${index + 1}`,
+  );
   return freshId(label, taken).replace(/-(\d+)$/, " $1");
 }
 
@@ -53,7 +57,7 @@ function starterOf(part: GroupField, design: Design): object | undefined {
   const { units, loads = [] } = design;
   const starters: Record<string, () => object | undefined> = {
     Excavation: () => emptyDesign(units).excavation,
-    Soil: () => ({ layers: [{ id: newId("layer"), ...starterLayer(units) }] }),
+    Soil: () => ({ layers: [{ id: newId("layer"), name: "Layer 1", ...starterLayer(units) }] }),
     SoilLayer: () => starterLayer(units),
     Support: () => ({ depth: freeSupportDepth(design) }),
     Pipe: () => starterPipe("pipe", units),

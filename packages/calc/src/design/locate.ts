@@ -8,6 +8,7 @@ import {
   type NumberField,
   type VariantField,
 } from "./field-tree.ts";
+import { nameInList } from "./names.ts";
 
 /** A field at its place in one document. `value` is undefined where the document leaves it out. */
 export interface Located<Kind extends Field = Field> {
@@ -30,19 +31,13 @@ export function groupFor(field: GroupField | VariantField, value: unknown): Grou
     : field.variants.find(({ kind }) => isRecord(value) && kind === value.kind);
 }
 
-function itemName(item: unknown, label: string, index: number): string {
-  const given = isRecord(item) ? [item.name, item.id] : [];
-  const name = given.find((text): text is string => typeof text === "string" && text.trim() !== "");
-  return name?.trim() ?? `${label} ${index + 1}`;
-}
-
 function childrenOf({ path, field, value, owner }: Located): Located[] {
   if (field.type === "list" && Array.isArray(value)) {
     return value.slice(0, field.most).map((item: unknown, index) => ({
       path: `${path}.${index}`,
       field: field.item,
       value: item,
-      owner: [path.startsWith("loadCases.") ? owner : "", itemName(item, field.item.label, index)]
+      owner: [path.startsWith("loadCases.") ? owner : "", nameInList(field, value, index)]
         .filter(Boolean)
         .join(", "),
     }));

@@ -44,6 +44,15 @@ export const layerSchema = part(
       default: 0,
       usual: [25, 8000],
     }).optional(),
+    behaviour: choice(
+      { CLAY: "Clay", SAND: "Sand" },
+      {
+        name: "SoilBehaviour",
+        label: "Acts as",
+        help: "A clay takes the clay envelopes, can heave and holds water down. A sand lets water through.",
+        defaultText: "clay with cohesion and φ under 20°",
+      },
+    ).optional(),
     wallFriction: amount("angle", {
       label: "Wall friction",
       help: "δ. Only Coulomb's active coefficient uses it.",

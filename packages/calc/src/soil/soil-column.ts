@@ -1,4 +1,5 @@
 import type { Design } from "../design/design.ts";
+import { layerName } from "../design/names.ts";
 import type { Layer, Soil } from "../design/soil.ts";
 import { sortedUnique } from "../numerics/polyline.ts";
 import { tidy, type UnitSystem, waterUnitWeight } from "../units/units.ts";
@@ -48,11 +49,12 @@ export interface SoilColumn {
 export function placedLayers({ soil, excavation, wall }: Design): PlacedLayer[] {
   const reach = wall ? Infinity : (excavation?.depth ?? 0);
   const placed: PlacedLayer[] = [];
+  const layers = soil?.layers ?? [];
   let top = 0;
-  for (const [index, layer] of (soil?.layers ?? []).entries()) {
+  for (const [index, layer] of layers.entries()) {
     if (top >= reach) break;
-    const bottom = index + 1 === soil?.layers.length ? Infinity : tidy(top + layer.thickness);
-    placed.push({ layer, index, name: layer.name?.trim() || layer.id || `Layer ${index + 1}`, top, bottom });
+    const bottom = index + 1 === layers.length ? Infinity : tidy(top + layer.thickness);
+    placed.push({ layer, index, name: layerName(layers, index), top, bottom });
     top = bottom;
   }
   return placed;

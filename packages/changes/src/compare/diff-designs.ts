@@ -113,7 +113,8 @@ function listEdits(list: ListField, pair: Pair, words: Vocabulary): Edit[] {
   const type = SUBJECTS.get(pair.afterPath);
   const itemPair = (from: number, to: number): Pair => {
     const [before, after] = [earlier[from], later[to]];
-    const name = itemName(list, after ?? before, after === undefined ? from : to, words);
+    const name =
+      after === undefined ? itemName(list, earlier, from, words) : itemName(list, later, to, words);
     return {
       field: list.item,
       subject: type === undefined ? pair.subject : { type, id: idOf(after ?? before) ?? null, name },
@@ -148,7 +149,7 @@ function listEdits(list: ListField, pair: Pair, words: Vocabulary): Edit[] {
   const formerOrder = order.toSorted((a, b) => a - b);
   if (same(order, formerOrder)) return edits;
   const names = (positions: number[]): string =>
-    positions.map((from) => itemName(list, earlier[from], from, words)).join(", ");
+    positions.map((from) => itemName(list, earlier, from, words)).join(", ");
   const reordered = earlier.map((item, from) => earlier[order[formerOrder.indexOf(from)] ?? -1] ?? item);
   const whole = { ...pair, labels: [`order of ${inSentence(list.label)}`] };
   return [

@@ -7,6 +7,7 @@ import {
   groupFor,
   type LeafField,
   type ListField,
+  nameInList,
   type UnitSystem,
 } from "@shorebook/calc";
 import { itemsOf, member } from "./json.ts";
@@ -44,9 +45,13 @@ export function mayBeEmpty(field: Field): field is GroupField | ListField {
   return field.type === "list" || (field.type === "group" && !field.fields.some(({ required }) => required));
 }
 
-export function itemName(list: ListField, item: unknown, index: number, words: Vocabulary): string {
-  if (refersToLoads(list)) return words.loadName(member(item, "id"));
-  return givenName(item) ?? `${list.item.label} ${index + 1}`;
+export function itemName(
+  list: ListField,
+  items: readonly unknown[],
+  index: number,
+  words: Vocabulary,
+): string {
+  return refersToLoads(list) ? words.loadName(member(items[index], "id")) : nameInList(list, items, index);
 }
 
 /** A label as it reads inside a sentence. Symbols and names, such as "Ka" and "D-load", keep their capital. */

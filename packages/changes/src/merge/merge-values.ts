@@ -36,7 +36,7 @@ function mergeList(list: ListField, place: Place, versions: Versions, referee: R
   const placeOf = (row: Row): Place => ({
     trail: [...place.trail, row.identity],
     path: row.mine === undefined ? place.path : childPath(place.path, merged.length),
-    label: owner + itemName(list, row.mine ?? row.theirs, merged.length, referee.words),
+    label: owner + itemName(list, [...merged, row.mine ?? row.theirs], merged.length, referee.words),
     field: list.item,
   });
   for (const row of rows) {

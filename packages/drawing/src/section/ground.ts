@@ -1,4 +1,4 @@
-import type { Layer } from "@shorebook/calc";
+import { type Layer, layerName } from "@shorebook/calc";
 import { boxBetween } from "../shapes/box.ts";
 import { clipBetween } from "../shapes/clip.ts";
 import { type Figure, isSubject, type Shape } from "../shapes/drawing.ts";
@@ -49,10 +49,6 @@ function strataOf(site: Site): Stratum[] {
     .filter(({ top }) => top < site.bottom);
 }
 
-function nameOfLayer(layer: Layer, index: number): string {
-  return layer.name?.trim() || `Layer ${index + 1}`;
-}
-
 function propertiesOf({ unitWeight, frictionAngle, cohesion }: Layer, { amount }: Site): string {
   const strength = cohesion ? `, c ${amount(cohesion, "pressure")}` : "";
   return `γ ${amount(unitWeight, "unitWeight")}, φ ${amount(frictionAngle, "angle")}${strength}`;
@@ -77,7 +73,7 @@ export function groundFigures(site: Site): Figure[] {
       key: `layer:${index}`,
       shapes: [...shapes, soilHatch(boxBetween(left, top, right, bottom), Boolean(layer.cohesion), inGround)],
       subject: { kind: "layer", id: String(index) },
-      title: `${nameOfLayer(layer, index)}: ${propertiesOf(layer, site)}`,
+      title: `${layerName(site.design.soil?.layers ?? [], index)}: ${propertiesOf(layer, site)}`,
       bounds: boxBetween(face, Math.max(top, site.top), right, bottom),
     };
   });
@@ -154,7 +150,7 @@ export function groundLabels(site: Site): Shape[] {
     if (!layer) continue;
     const room = right - face - 14;
     const [name, properties] = [
-      fitText(nameOfLayer(layer, index), Math.min(room, 150), undefined, true),
+      fitText(layerName(site.design.soil?.layers ?? [], index), Math.min(room, 150), undefined, true),
       propertiesOf(layer, site),
     ];
     const upper = Math.max(top, site.top, site.groundAt(right));

@@ -7,6 +7,7 @@ import {
   type Load,
   loadCasesOf,
   locate,
+  layerName,
   nameOf,
   withUnit,
 } from "@shorebook/calc";
@@ -166,7 +167,7 @@ export function inputs(subject: Subject): Block[] {
       section("Soil layers"),
       aside("From the top of the wall down. The last layer runs on down, whatever its thickness."),
       table(layers, [
-        words("Layer", 1, ({ name, id }, index) => name?.trim() || id || `Layer ${index + 1}`),
+        words("Layer", 1, (_layer, index) => layerName(layers, index)),
         ...numericInputs("layers", subject),
       ]),
     ),

@@ -1,0 +1,23 @@
+import type { ListField } from "./field-tree.ts";
+
+function textOf(item: unknown, key: "name" | "id"): string {
+  const text: unknown = typeof item === "object" && item !== null ? Reflect.get(item, key) : undefined;
+  return typeof text === "string" ? text.trim() : "";
+}
+
+/** "Layer 2" for the second, unless another has been given that name. */
+function byPlace(label: string, items: readonly unknown[], index: number): string {
+  const name = `${label} ${index + 1}`;
+  return items.some((item) => textOf(item, "name") === name) ? `Unnamed ${name.toLowerCase()}` : name;
+}
+
+/** What a layer is called everywhere: its name, or else its place from the top. */
+export function layerName(layers: readonly unknown[], index: number): string {
+  return textOf(layers[index], "name") || byPlace("Layer", layers, index);
+}
+
+/** What an item of one of a design's lists is called everywhere. The design need not be valid. */
+export function nameInList(list: ListField, items: readonly unknown[], index: number): string {
+  if (list.key === "layers") return layerName(items, index);
+  return textOf(items[index], "name") || textOf(items[index], "id") || byPlace(list.item.label, items, index);
+}
