@@ -31,7 +31,10 @@ export {
   withSetback,
 } from "./loads/load.ts";
 export { asPad, asStrip, type PadSize } from "./loads/pad.ts";
+export { describeSafetyFactor, formatCheck, isSafetyFactor } from "./results/check-wording.ts";
 export * from "./results/results.ts";
+export * from "./results/verdict.ts";
+export { type StageExtreme, supportExtreme, wallExtremes } from "./results/worst-stage.ts";
 export type { Solution } from "./solvers/solution.ts";
 export { formatInput, formatNumber, formatQuantity, formatUtilization, withUnit } from "./units/format.ts";
 export {
