@@ -3,7 +3,16 @@ import { type Box, boxBetween } from "../shapes/box.ts";
 import type { Shape } from "../shapes/drawing.ts";
 import { fillHatch } from "../shapes/hatch.ts";
 import { COLORS } from "../shapes/palette.ts";
-import { downArrows, ellipse, horizontal, line, type Point, rectangle, spread } from "../shapes/paths.ts";
+import {
+  downArrows,
+  ellipse,
+  horizontal,
+  line,
+  type Point,
+  polygon,
+  rectangle,
+  spread,
+} from "../shapes/paths.ts";
 
 const SMALL_LENGTHS_PER_LENGTH = { US: 12, SI: 1000 };
 const EDGE = { stroke: COLORS.earth, strokeWidth: 0.8 };
@@ -19,6 +28,8 @@ export interface PipePlace {
   down: number;
   /** Half the width of the fill that is drawn, in pixels. */
   reach: number;
+  /** The two ends of the ground under the new fill, where it is not level or not `reach` to each side. */
+  fillBase?: [Point, Point] | undefined;
 }
 
 export interface PipeSection {
@@ -76,18 +87,30 @@ export function pipeSection(pipe: Pipe, units: UnitSystem, place: PipePlace, sel
       line(horizontal(x - reach, x + reach, ground), EDGE),
     );
   }
+  const [[x1, y1], [x2, y2]] = place.fillBase ?? [
+    [x - reach, ground],
+    [x + reach, ground],
+  ];
+  const baseAt = (at: number): number => (x1 === x2 ? y1 : y1 + ((y2 - y1) * (at - x1)) / (x2 - x1));
+  const raised = (at: number, by = 0): Point => [at, baseAt(at) - (ground - surface) - by];
   if (surface < ground) {
-    const fill = boxBetween(x - reach, surface, x + reach, ground);
-    shapes.push(rectangle(fill, { ...EDGE, fill: COLORS.fill }), fillHatch(fill));
+    const area = boxBetween(x1, Math.min(y1, y2) - (ground - surface), x2, Math.max(y1, y2));
+    shapes.push(
+      polygon([[x1, y1], raised(x1), raised(x2), [x2, y2]], { ...EDGE, fill: COLORS.fill }),
+      fillHatch(area, ([at, y]) => y > raised(at)[1] + 2 && y < baseAt(at) - 2),
+    );
   }
   if (pipe.surfacePressure) {
-    const tips = spread(x - reach, x + reach, 13).map((tip): Point => [tip, surface]);
     shapes.push(
-      line(horizontal(x - reach, x + reach, surface - PRESSURE_ARROW), {
+      line([raised(x1, PRESSURE_ARROW), raised(x2, PRESSURE_ARROW)], {
         stroke: COLORS.note,
         strokeWidth: 0.9,
       }),
-      downArrows(tips, PRESSURE_ARROW, COLORS.note),
+      downArrows(
+        spread(x1, x2, 13).map((tip) => raised(tip)),
+        PRESSURE_ARROW,
+        COLORS.note,
+      ),
     );
   }
   const outline = selected

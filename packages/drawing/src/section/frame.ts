@@ -91,14 +91,15 @@ function extentsOf(
   ];
   const behind = roundUp(1.04 * Math.max(size, ...edges.map((edge) => Math.min(edge, farthest))));
   const grade = gradeOf(design);
-  const heights = [
-    ...loads.map((load) => ("height" in load ? load.height : 0)),
-    ...pipes.map(({ newFill }) => newFill?.height ?? 0),
-  ];
+  const piled = Math.max(0, ...loads.map((load) => ("height" in load ? load.height : 0)));
+  // Loads stand on the new fill of a pipe that has a setback.
+  const heights = pipes.map(
+    ({ newFill, setback }) => (newFill?.height ?? 0) + (setback === undefined ? 0 : piled),
+  );
   return {
     front: roundUp(clamp(-Math.min(0, ...edges), 0, farthest)),
     behind,
-    above: roundUp(Math.max(0, grade * behind) + Math.max(0, ...heights)),
+    above: roundUp(Math.max(0, grade * behind) + Math.max(piled, ...heights)),
     below: roundUp(1.08 * Math.max(size, -grade * behind)),
   };
 }

@@ -22,6 +22,8 @@ import type { Site } from "./site.ts";
 /** In pixels. Pressures and forces are symbols: their height says nothing of their size. */
 export const BAND = 13;
 const ARROW = 30;
+/** In pixels: enough to stand on one side of a step. */
+const HAIR = 1e-6;
 
 export interface LoadSymbol {
   shapes: Shape[];
@@ -42,10 +44,16 @@ function body({ color, selected, faint }: Pen): PathStyle {
   return { fill: tint(color, selected ? 0.3 : 0.12), stroke: color, strokeWidth: selected ? 2 : 0.9 };
 }
 
-/** The height that a load bears at, by pixel across. */
+/** The height that a load bears at, by pixel across. A footing's depth is from the top of the wall, where there is one. */
 function bearing(site: Site, load: Load, lift: number): (x: number) => number {
-  const depth = bearingDepthOf(load);
-  return depth > 0 ? () => Math.min(site.y(depth), site.bottom) : (x) => site.groundAt(x) - lift;
+  const depth = bearingDepthOf(load) * site.down;
+  if (depth === 0) return (x) => site.surfaceAt(x) - lift;
+  return (x) => Math.min((site.design.excavation ? site.top : site.surfaceAt(x)) + depth, site.bottom);
+}
+
+function isOnSheet({ frame }: Site, setback: number): boolean {
+  const [start, end] = frame.setback.domain;
+  return setback >= start && setback <= end;
 }
 
 function footing(x1: number, x2: number, y: number): Shape {
@@ -72,6 +80,21 @@ function band(site: Site, load: Load, x1: number, x2: number, pen: Pen): LoadSym
       ...(pen.faint && !pen.selected ? [] : [downArrows(tips, BAND, pen.color, 0.6)]),
     ],
     bounds: boxBetween(x1, Math.min(base(x1), base(x2)) - BAND, x2, Math.max(base(x1), base(x2))),
+  };
+}
+
+/** A band over all the ground, which steps up onto each new fill. */
+function blanket(site: Site, load: Load, x1: number, x2: number, pen: Pen): LoadSymbol {
+  const edges = [...new Set([x1, x2, ...site.mounds.flatMap(({ span }) => span.map(site.x))])].sort(
+    (a, b) => a - b,
+  );
+  const pieces = edges
+    .slice(1)
+    .map((end, index) => band(site, load, (edges[index] ?? x1) + HAIR, end - HAIR, pen));
+  const heights = pieces.flatMap(({ bounds }) => [bounds.y, bounds.y + bounds.height]);
+  return {
+    shapes: pieces.flatMap(({ shapes }) => shapes),
+    bounds: boxBetween(x1, Math.min(...heights), x2, Math.max(...heights)),
   };
 }
 
@@ -102,16 +125,19 @@ function arrow(site: Site, load: Load, x: number, pen: Pen): LoadSymbol {
 
 function stockpile(site: Site, load: LoadOf<"STOCKPILE">, pen: Pen): LoadSymbol {
   const run = load.sideSlope * load.height;
-  const corner = (setback: number, height: number): Point => [
-    site.x(setback),
-    site.groundAt(site.x(setback)) - height,
-  ];
+  const [start, end] = site.frame.setback.domain;
   const height = Math.max(2, load.height * site.down);
+  // A side that runs off the sheet is cut off there, at its true height.
+  const corner = (setback: number): Point => {
+    const shown = clamp(setback, start, end);
+    const share = run === 0 ? 1 : Math.min(1, (shown - load.from) / run, (load.to - shown) / run);
+    return [site.x(shown), site.surfaceAt(site.x(shown)) - share * height];
+  };
+  const foot = (setback: number): Point => [site.x(setback), site.surfaceAt(site.x(setback))];
   const outline = [
-    corner(load.from, 0),
-    corner(load.from + run, height),
-    corner(load.to - run, height),
-    corner(load.to, 0),
+    foot(load.from),
+    ...[load.from, load.from + run, load.to - run, load.to].map(corner),
+    foot(load.to),
   ];
   const heights = outline.map(([, y]) => y);
   return {
@@ -123,10 +149,11 @@ function stockpile(site: Site, load: LoadOf<"STOCKPILE">, pen: Pen): LoadSymbol 
 /** Seen from behind when it runs along the wall, and from the side when it is backed up to it. */
 function truck(site: Site, load: LoadOf<"TRUCK">, pen: Pen): LoadSymbol {
   const { units } = site.design;
-  const wheels = footprintsOf(load, units).flatMap((row) => ("setback" in row ? site.x(row.setback) : []));
-  const [first, last] = [Math.min(...wheels), Math.max(...wheels)];
+  const rows = footprintsOf(load, units).flatMap((row) => ("setback" in row ? row.setback : []));
+  const wheels = rows.filter((setback) => isOnSheet(site, setback)).map(site.x);
+  const [first, last] = [site.x(Math.min(...rows)), site.x(Math.max(...rows))];
   const radius = clamp(fromUS(1.7, "length", units) * site.across, 2.5, 7);
-  const axle = site.groundAt((first + last) / 2) - radius;
+  const axle = Math.min(site.surfaceAt(first), site.surfaceAt(last)) - radius;
   const [roof, deck] = [axle - 3.6 * radius, axle - 0.7 * radius];
   const sideOn = load.orientation === "PERPENDICULAR";
   const [back, nose] = [first - (sideOn ? 1.4 : 0.8) * radius, last + (sideOn ? 1.4 : 0.8) * radius];
@@ -144,13 +171,13 @@ function truck(site: Site, load: LoadOf<"TRUCK">, pen: Pen): LoadSymbol {
           ],
           body(pen),
         ),
-        ...wheels.map((x) => ellipse([x, site.groundAt(x) - radius], radius, radius, { fill: pen.color })),
+        ...wheels.map((x) => ellipse([x, site.surfaceAt(x) - radius], radius, radius, { fill: pen.color })),
       ]
     : [
         rectangle(boxBetween(back, roof, nose, deck), body(pen)),
         line(horizontal(first, last, axle), { stroke: pen.color, strokeWidth: 1.2 }),
         ...wheels.map((x) =>
-          rectangle(boxBetween(x - radius / 2, axle - radius, x + radius / 2, site.groundAt(x)), {
+          rectangle(boxBetween(x - radius / 2, axle - radius, x + radius / 2, site.surfaceAt(x)), {
             fill: pen.color,
           }),
         ),
@@ -158,10 +185,13 @@ function truck(site: Site, load: LoadOf<"TRUCK">, pen: Pen): LoadSymbol {
   return { shapes, bounds: boxBetween(back, roof, nose, axle + radius) };
 }
 
-function track(site: Site, x1: number, x2: number, pen: Pen): LoadSymbol {
-  const middle = (x1 + x2) / 2;
-  const y = site.groundAt(middle) - pen.lift;
-  const rails = [-0.28, 0.28].map((share) => middle + share * (x2 - x1));
+function track(site: Site, load: Load, x1: number, x2: number, pen: Pen): LoadSymbol {
+  const y = site.surfaceAt((x1 + x2) / 2) - pen.lift;
+  const [from, to] = setbackSpan(load, site.design.units) ?? [0, 0];
+  const rails = [0.22, 0.78]
+    .map((share) => from + share * (to - from))
+    .filter((setback) => isOnSheet(site, setback))
+    .map(site.x);
   return {
     shapes: [
       rectangle(boxBetween(x1, y - 4, x2, y), body(pen)),
@@ -201,7 +231,7 @@ function lateral({ face, top, floor }: Site, pen: Pen): LoadSymbol {
 
 /** A load that lies wholly off the sheet. */
 function offSheet(site: Site, pen: Pen): LoadSymbol {
-  const [x, y] = [site.right, site.groundAt(site.right) - pen.lift - BAND / 2];
+  const [x, y] = [site.right, site.surfaceAt(site.right) - pen.lift - BAND / 2];
   return {
     shapes: [
       polygon(
@@ -219,7 +249,10 @@ function offSheet(site: Site, pen: Pen): LoadSymbol {
 
 /** The pixels that a load covers across the sheet. */
 export function coverOf(site: Site, load: Load): [number, number] {
-  const [from, to] = setbackSpan(load, site.design.units) ?? [0, Infinity];
+  const [from, to] = setbackSpan(load, site.design.units) ?? [
+    site.design.excavation ? 0 : -Infinity,
+    Infinity,
+  ];
   return [site.x(from), site.x(to)];
 }
 
@@ -228,6 +261,7 @@ export function loadSymbol(site: Site, load: Load, pen: Pen): LoadSymbol {
   if (x1 >= site.right) return offSheet(site, pen);
   switch (load.kind) {
     case "UNIFORM":
+      return blanket(site, load, x1, x2, pen);
     case "STRIP":
     case "TRAFFIC":
     case "AREA":
@@ -240,7 +274,7 @@ export function loadSymbol(site: Site, load: Load, pen: Pen): LoadSymbol {
     case "TRUCK":
       return truck(site, load, pen);
     case "RAILROAD":
-      return track(site, x1, x2, pen);
+      return track(site, load, x1, x2, pen);
     case "ALTERNATE_TRAFFIC":
       return lateral(site, pen);
   }

@@ -38,14 +38,16 @@ function slicesOf(site: Site, bounds: Box, tier: number): Box[] {
   if (bounds.height <= BAND + 1) return [bounds];
   return spread(bounds.x, bounds.x + bounds.width, 20)
     .slice(1)
-    .map((x) => boxBetween(x - 20, site.groundAt(x) - (tier + 1) * BAND, x, site.groundAt(x)));
+    .map((x) => boxBetween(x - 20, site.surfaceAt(x) - (tier + 1) * BAND, x, site.surfaceAt(x)));
 }
 
-export function drawLoads(site: Site): DrawnLoad[] {
-  const { loads = [], units } = site.design;
+/** The design's loads, or only some of them. Each keeps its number and its colour. */
+export function drawLoads(site: Site, loads: readonly Load[] = site.design.loads ?? []): DrawnLoad[] {
+  const { loads: all = [], units } = site.design;
   const tiers = tiersOf(site, loads);
   const highest = Math.max(0, ...tiers.values());
-  return loads.map((load, index) => {
+  return loads.map((load) => {
+    const index = all.indexOf(load);
     const selected = isSubject(site.selected, "load", load.id);
     // An arrow reaches above the bands, so that it can be seen and picked up.
     const tier =
@@ -67,7 +69,7 @@ export function drawLoads(site: Site): DrawnLoad[] {
     for (const box of tiers.has(load) ? slicesOf(site, bounds, tier) : [bounds]) site.labeller.reserve(box);
     const share = load.kind === "UNIFORM" ? 0.92 : 0.5;
     const x = bounds.x + bounds.width * share;
-    const anchor: Point = [x, tiers.has(load) ? site.groundAt(x) - (tier + 1) * BAND : bounds.y];
+    const anchor: Point = [x, tiers.has(load) ? site.surfaceAt(x) - (tier + 1) * BAND : bounds.y];
     const subject = { kind: "load", id: load.id } as const;
     return {
       load,
@@ -106,7 +108,7 @@ export function loadDimensions(site: Site, drawn: readonly DrawnLoad[]): Shape[]
       for (const figure of label) labeller.reserve(grow(textBox(figure), 3));
       marks.set(setback, {
         x,
-        foot: load.kind === "STOCKPILE" ? site.groundAt(x) : (figure.bounds?.y ?? site.top),
+        foot: load.kind === "STOCKPILE" ? site.surfaceAt(x) : (figure.bounds?.y ?? site.top),
       });
     }
   }

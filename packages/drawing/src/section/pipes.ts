@@ -23,10 +23,18 @@ export interface DrawnPipe extends PipeSection {
 
 function drawPipe(site: Site, pipe: Pipe, ground: Point, reach: number): DrawnPipe {
   const { units } = site.design;
+  const mound = site.mounds.find(({ pipeId }) => pipeId === pipe.id);
+  const under = (setback: number): Point => [site.x(setback), site.groundAt(site.x(setback))];
   const section = pipeSection(
     pipe,
     units,
-    { ground, across: site.across, down: site.down, reach },
+    {
+      ground,
+      across: site.across,
+      down: site.down,
+      reach,
+      fillBase: mound && [under(mound.span[0]), under(mound.span[1])],
+    },
     isSubject(site.selected, "pipe", pipe.id),
   );
   site.labeller.reserve(section.barrel);
@@ -116,6 +124,8 @@ export function pipeLabels(
       ...(pipe.surfacePressure ? [amount(pipe.surfacePressure, "pressure")] : []),
       ...(pipe.newFill?.height ? [`New fill ${amount(pipe.newFill.height)}`] : []),
     ];
+    // They are drawn on the retained ground, but the wall does not feel them.
+    const scope = design.excavation && pipe.setback !== undefined ? ["on the pipe only"] : [];
     const cover = `cover ${amount(pipe.cover)}`;
     return [
       ...labeller.callout(
@@ -125,7 +135,11 @@ export function pipeLabels(
         { below: true },
       ),
       ...(above.length > 0
-        ? labeller.callout([x, surface - (pipe.surfacePressure ? PRESSURE_ARROW : 0)], [above], COLORS.earth)
+        ? labeller.callout(
+            [x, surface - (pipe.surfacePressure ? PRESSURE_ARROW : 0)],
+            [[...above, ...scope], above],
+            COLORS.earth,
+          )
         : []),
     ];
   });

@@ -14,6 +14,7 @@ import {
   type SectionFrame,
 } from "./frame.ts";
 import { groundFigures, groundLabels } from "./ground.ts";
+import { loadLevel } from "./load-level.ts";
 import { drawLoads, loadDimensions } from "./loads.ts";
 import { bayFigures, drawPipes, pipeLabels } from "./pipes.ts";
 import { type Site, siteOf } from "./site.ts";
@@ -54,7 +55,12 @@ export function sectionDrawing(finished: Design, options: SectionOptions): Drawi
   const dimensions = loadDimensions(site, loads);
   const wallNotes = wallLabels(site, needed);
   const loadNotes = labelLoads(loads, site.labeller, design.units, width);
-  const notes = [...wallNotes, ...pipeLabels(site, pipes), ...(hasSite(design) ? groundLabels(site) : [])];
+  const notes = [
+    ...wallNotes,
+    ...loadLevel(site, loads),
+    ...pipeLabels(site, pipes),
+    ...(hasSite(design) ? groundLabels(site) : []),
+  ];
 
   return {
     width,

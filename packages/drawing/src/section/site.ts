@@ -3,6 +3,10 @@ import type { Subject } from "../shapes/drawing.ts";
 import type { Labeller } from "../shapes/labeller.ts";
 import { pixelsPerUnit, toPixel, toPixelWithin, toValue } from "../shapes/scale.ts";
 import { gradeOf, type SectionFrame } from "./frame.ts";
+import { type Mound, moundsOf } from "./mounds.ts";
+
+/** In pixels: how far a load's symbol may reach beyond what it bears on. */
+const OVERHANG = 12;
 
 /** What each part of the section needs to draw itself. Lengths are in pixels. */
 export interface Site {
@@ -27,6 +31,9 @@ export interface Site {
   y(depth: number): number;
   /** The height of the ground behind the wall, at a pixel. */
   groundAt(x: number): number;
+  mounds: Mound[];
+  /** What loads stand on: the ground, or the top of the new fill that lies on it. */
+  surfaceAt(x: number): number;
   amount(value: number, quantity?: Quantity): string;
 }
 
@@ -38,6 +45,17 @@ export function siteOf(
 ): Site {
   const y = (depth: number): number => toPixel(frame.depth, depth);
   const grade = gradeOf(design);
+  const [across, down] = [pixelsPerUnit(frame.setback), pixelsPerUnit(frame.depth)];
+  const x = (setback: number): number => toPixelWithin(frame.setback, setback);
+  const groundAt = (pixel: number): number => y(-grade * Math.max(0, toValue(frame.setback, pixel)));
+  const mounds = moundsOf(design, OVERHANG / across);
+  const fillAt = (pixel: number): number =>
+    Math.max(
+      0,
+      ...mounds.map(({ span: [from, to], height }) =>
+        x(from) <= pixel && pixel <= x(to) && x(from) < x(to) ? height : 0,
+      ),
+    );
   return {
     design,
     frame,
@@ -49,11 +67,13 @@ export function siteOf(
     top: y(0),
     floor: y(design.excavation?.depth ?? 0),
     bottom: frame.depth.range[1],
-    across: pixelsPerUnit(frame.setback),
-    down: pixelsPerUnit(frame.depth),
-    x: (setback) => toPixelWithin(frame.setback, setback),
+    across,
+    down,
+    x,
     y,
-    groundAt: (x) => y(-grade * Math.max(0, toValue(frame.setback, x))),
+    groundAt,
+    mounds,
+    surfaceAt: (pixel) => groundAt(pixel) - fillAt(pixel) * down,
     amount: (value, quantity = "length") => formatQuantity(value, quantity, design.units),
   };
 }

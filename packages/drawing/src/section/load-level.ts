@@ -1,0 +1,34 @@
+import { bearingDepthOf } from "@shorebook/calc";
+import type { DrawnLoad } from "../loads/label-loads.ts";
+import type { Shape } from "../shapes/drawing.ts";
+import { COLORS } from "../shapes/palette.ts";
+import { CENTRE_LINE, horizontal, line } from "../shapes/paths.ts";
+import { text } from "../shapes/text.ts";
+import { coverOf } from "./load-symbols.ts";
+import type { Site } from "./site.ts";
+
+const WORDINGS = ["The wall takes loads at this level", "Load level for the wall"];
+
+/** The wall takes its loads at its own top. Where a slope or a fill has them drawn elsewhere, that level is marked. */
+export function loadLevel(site: Site, drawn: readonly DrawnLoad[]): Shape[] {
+  const { design, labeller, face, right, top } = site;
+  const spans = drawn
+    .filter(({ load }) => load.kind !== "ALTERNATE_TRAFFIC" && bearingDepthOf(load) === 0)
+    .map(({ load }) => coverOf(site, load));
+  const onMound = site.mounds.some(({ span: [from, to] }) =>
+    spans.some(([x1, x2]) => x1 <= site.x(to) && x2 >= site.x(from)),
+  );
+  const onSlope = spans.length > 0 && site.groundAt(right) !== top;
+  if (!design.excavation || !(onMound || onSlope)) return [];
+  const spots = [1, 0.8, 0.6, 0.4].map((share) => face + share * (right - face) - 4);
+  return [
+    line(horizontal(face, right, top), { stroke: COLORS.note, strokeWidth: 0.8, dash: CENTRE_LINE }),
+    ...labeller.place(
+      WORDINGS.flatMap((words) =>
+        [11, -4].flatMap((shift) =>
+          spots.map((x) => text([x, top + shift], words, { anchor: "end", size: 9, halo: true })),
+        ),
+      ),
+    ),
+  ];
+}
