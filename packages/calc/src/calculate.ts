@@ -25,7 +25,7 @@ function resultsOf(design: Design, depths: readonly number[] | undefined): Resul
     ...wallPressures(design, depths),
     pipes: pipes.map(({ results }) => results),
     wall,
-    checks: [...pipes.map(({ check }) => check), ...checks],
+    checks: [...pipes.flatMap((pipe) => pipe.checks), ...checks],
     warnings: [...designWarnings(design), ...pipes.flatMap((pipe) => pipe.warnings), ...warnings],
     notChecked: [...(wall?.notChecked ?? []), ...notChecked(design)],
   };

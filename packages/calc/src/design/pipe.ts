@@ -83,6 +83,12 @@ const newFillSchema = part(
       usual: USUAL_UNIT_WEIGHT,
       defaultText: "that of the original cover",
     }).optional(),
+    loadedFrom: amount("length", {
+      label: "Loads kept off until",
+      help: "The height of new fill that is placed before any of the design's loads comes onto it.",
+      range: RANGES.depth,
+      default: 0,
+    }).optional(),
   },
 );
 
@@ -198,7 +204,12 @@ export const pipeSchema = part(
       label: "Setback",
       help: "From the wall's face to the pipe's centre. With it, the pipe runs along the wall and feels the design's loads.",
       range: [-RANGES.setback[1], RANGES.setback[1]],
-      defaultText: "away from the design's loads",
+      defaultText: "not placed",
+    }).optional(),
+    clearOfLoads: flag({
+      label: "Clear of the loads",
+      help: "For a pipe with no setback: it lies where none of the design's loads can bear on it.",
+      default: false,
     }).optional(),
   },
 );

@@ -74,7 +74,7 @@ export const EXAMPLES: Example[] = [
           loads: [{ id: "storage" }, { id: "alternate" }],
         },
       ],
-      pipes: [{ ...stormSewer, newFill: { height: 10 } }],
+      pipes: [{ ...stormSewer, newFill: { height: 10 }, clearOfLoads: true }],
     },
   },
   {

@@ -172,7 +172,10 @@ test.each(["US", "SI"])("every starter in %s is accepted, with no warning on uni
     ...emptyDesign(units),
     soil: { layers: [starterLayer(units)] },
     loads: LOAD_KINDS.map((kind) => starterLoad(kind, kind, units)),
-    pipes: [starterPipe("a", units), starterPipe("b", units, "EMBANKMENT")],
+    pipes: [starterPipe("a", units), starterPipe("b", units, "EMBANKMENT")].map((pipe) => ({
+      ...pipe,
+      clearOfLoads: true,
+    })),
   };
   expect(calculate(design).warnings.map(({ code }) => code)).toEqual(["TRAFFIC_TWICE"]);
 });

@@ -2,7 +2,9 @@ import { type Design, nameOf } from "../design/design.ts";
 
 /** What the pressures and the pipe checks leave to the engineer. The wall has a list of its own. */
 export function notChecked({ excavation, soil, wall, loads = [], pipes = [] }: Design): string[] {
-  const unplaced = pipes.filter(({ setback }) => setback === undefined).map(nameOf);
+  const unplaced = pipes
+    .filter(({ setback, clearOfLoads }) => setback === undefined && !clearOfLoads)
+    .map(nameOf);
   const items: [applies: unknown, text: string][] = [
     [
       excavation && !soil,
@@ -25,7 +27,7 @@ export function notChecked({ excavation, soil, wall, loads = [], pipes = [] }: D
       `The design's loads on ${unplaced.join(", ")}. Give a pipe a setback for it to feel them.`,
     ],
     [
-      loads.length > 0 && unplaced.length < pipes.length,
+      loads.length > 0 && pipes.some(({ setback }) => setback !== undefined),
       "A highway rating of the pipes. Their surface load is an elastic check of the site's loads, not AASHTO's HL-93.",
     ],
     [

@@ -35,3 +35,13 @@ export function resolveCases<Effect>(
   }));
   return { cases, effects: [...effects.values()] };
 }
+
+/** The loads that some case holds, with a factor and an impact that leave something of them. */
+export function loadsInUse(design: Design): Load[] {
+  const used = new Set(
+    loadCasesOf(design).flatMap(({ loads }) =>
+      loads.filter(({ factor }) => factor !== 0).map(({ id }) => id),
+    ),
+  );
+  return (design.loads ?? []).filter(({ id, impact }) => used.has(id) && impact !== 0);
+}

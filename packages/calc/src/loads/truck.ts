@@ -1,13 +1,22 @@
 import { z } from "zod";
 import { amount, choice, part } from "../design/field.ts";
 import { RANGES } from "../design/limits.ts";
-import { fromUS } from "../units/units.ts";
+import { fromUS, type UnitSystem } from "../units/units.ts";
+import type { PointRow } from "./footprint.ts";
 import { identity, impact, type LoadModel } from "./load-kind.ts";
 
 /** One wheel of the rear, middle and front axles, in pounds. Caltrans 4.8.4. */
 const WHEEL_LOADS = [16_000, 16_000, 4000];
 const AXLE_SPACING = 14; // ft
-const GAUGE = 6; // ft
+export const GAUGE = 6; // ft
+
+/** The wheels on one side of a truck that is parallel to the wall, with its middle axle at `station`. */
+export function wheelLine(station: number, units: UnitSystem): PointRow["points"] {
+  return WHEEL_LOADS.map((force, axle) => ({
+    station: station + (axle - 1) * fromUS(AXLE_SPACING, "length", units),
+    force: fromUS(force, "force", units),
+  }));
+}
 
 export const truckSchema = part(
   {
@@ -56,7 +65,7 @@ export const truck: LoadModel<z.infer<typeof truckSchema>> = {
         points: [station - gauge / 2, station + gauge / 2].map((station) => ({ station, force })),
       }));
     }
-    const points = forces.map((force, axle) => ({ station: station + (axle - 1) * axleSpacing, force }));
+    const points = wheelLine(station, units);
     return [setback, setback + gauge].map((setback) => ({ shape: "points", setback, points }));
   },
 };

@@ -1,6 +1,5 @@
 import { type Design, nameOf } from "../design/design.ts";
 import type { Pipe } from "../design/pipe.ts";
-import { check } from "../results/check.ts";
 import type { Check, PipeResults, Step, Warning } from "../results/results.ts";
 import { SOURCES } from "../results/sources.ts";
 import { step, tex } from "../results/step.ts";
@@ -10,6 +9,7 @@ import { type Demand, demandOn, UNLOADED } from "./demand.ts";
 import { outsideDiameterOf } from "./dimensions.ts";
 import { fillCurveOf } from "./fill-curve.ts";
 import { type GoverningCase, governingCaseOn } from "./governing-case.ts";
+import { fillingCheck, governingLift, pipeCheck } from "./pipe-checks.ts";
 import { pipeWarnings } from "./pipe-warnings.ts";
 import { capacityOf, lowestPassingClass } from "./strength.ts";
 
@@ -45,45 +45,37 @@ function beforeSteps(units: UnitSystem, before: Demand, present: readonly Step[]
   );
 }
 
-/** The pipe's verdict, without its steps. */
-export function pipeCheck(
-  design: Design,
-  pipe: Pipe,
-  { demand, loading }: GoverningCase = governingCaseOn(design, pipe),
-): Check {
-  const capacity = capacityOf(pipe, design.units)?.value ?? null;
-  const missing = [
-    ...(demand.requiredDLoad === null ? ["a bedding or a bedding factor"] : []),
-    ...(capacity === null ? ["a strength class or a D-load"] : []),
+/** A check's share of some steps. One that is not made has no utilization to work out. */
+function withSteps(made: Check, steps: readonly Step[]): Check {
+  const kept = steps.filter(({ result }) => result !== "utilization" || made.utilization !== null);
+  return { ...made, steps: kept };
+}
+
+function workingOf(pipe: Pipe, units: UnitSystem, { demand, loading }: GoverningCase): Step[] {
+  return [
+    ...demand.steps(loading?.steps() ?? []).map((draft) => step(units, draft)),
+    ...verdictSteps(pipe, units, demand.requiredDLoad),
   ];
-  return check(design.units, {
-    id: `pipe:${pipe.id}`,
-    title: `${nameOf(pipe)}: D-load`,
-    subject: "PIPE",
-    subjectId: pipe.id,
-    demand: demand.requiredDLoad,
-    capacity,
-    quantity: "dLoad",
-    reason: missing.length > 0 ? `Give ${nameOf(pipe)} ${missing.join(", and ")}.` : null,
-    caseId: loading?.caseId ?? null,
-  });
 }
 
 export function analysePipe(
   design: Design,
   pipe: Pipe,
   index: number,
-): { results: PipeResults; check: Check; warnings: Warning[] } {
+): { results: PipeResults; checks: Check[]; warnings: Warning[] } {
   const { units } = design;
   const governing = governingCaseOn(design, pipe);
   const { demand, loading } = governing;
   const { earth, fluidLoad, totalLoad, beddingFactor, requiredDLoad } = demand;
   const verdict = pipeCheck(design, pipe, governing);
-  const { capacity, utilization } = verdict;
+  const { capacity } = verdict;
+  const utilizationOf = (required: number | null): number | null =>
+    required === null || capacity === null ? null : required / capacity;
+  const lift = governingLift(design, pipe, governing);
+  const greatestDLoad = (lift?.demand ?? demand).requiredDLoad;
   const before = demandOn({ ...pipe, newFill: undefined, surfacePressure: undefined }, units, UNLOADED);
   const steps = [
-    ...demand.steps(loading?.steps() ?? []).map((draft) => step(units, draft)),
-    ...verdictSteps(pipe, units, requiredDLoad),
+    ...workingOf(pipe, units, governing),
     // A standard type's bedding factor has needed these already.
     ...(isStandardType(pipe.bedding) ? [] : (demand.transition?.steps() ?? [])).map((draft) =>
       step(units, draft),
@@ -102,8 +94,8 @@ export function analysePipe(
     beddingFactor,
     requiredDLoad,
     capacity,
-    utilization,
-    lowestClass: requiredDLoad === null ? null : (lowestPassingClass(pipe, units, requiredDLoad) ?? null),
+    utilization: verdict.utilization ?? utilizationOf(requiredDLoad),
+    lowestClass: greatestDLoad === null ? null : (lowestPassingClass(pipe, units, greatestDLoad) ?? null),
     transitionWidth: demand.transition?.width ?? null,
     caseId: loading?.caseId ?? null,
     station: loading?.station ?? null,
@@ -112,8 +104,7 @@ export function analysePipe(
       earthLoad: before.earth.load,
       totalLoad: before.totalLoad,
       requiredDLoad: before.requiredDLoad,
-      utilization:
-        before.requiredDLoad === null || capacity === null ? null : before.requiredDLoad / capacity,
+      utilization: utilizationOf(before.requiredDLoad),
     },
     ...fillCurveOf(design, pipe, loading),
     steps: [...steps, ...beforeSteps(units, before, steps)],
@@ -123,7 +114,10 @@ export function analysePipe(
   );
   return {
     results,
-    check: { ...verdict, steps: checkSteps },
-    warnings: pipeWarnings(design, pipe, index, demand),
+    checks: [
+      withSteps(verdict, checkSteps),
+      ...(lift ? [withSteps(fillingCheck(design, pipe, lift), workingOf(pipe, units, lift))] : []),
+    ],
+    warnings: pipeWarnings(design, pipe, index, governing),
   };
 }

@@ -14,12 +14,14 @@ export function isPlaced(pipe: Pipe): pipe is PlacedPipe {
   return pipe.setback !== undefined;
 }
 
-/** The case and station that ask most of a pipe: the greatest D-load or, without a bedding, the greatest load. */
+/** The D-load that a pipe needs or, without a bedding, its load. */
+export function severityOf({ requiredDLoad, totalLoad }: Demand): number {
+  return requiredDLoad ?? totalLoad;
+}
+
+/** The case and station that ask most of a pipe. */
 export function governingCaseOn(design: Design, pipe: Pipe): GoverningCase {
-  const severity = (loading: SiteLoading): number => {
-    const { requiredDLoad, totalLoad } = demandOn(pipe, design.units, loading);
-    return requiredDLoad ?? totalLoad;
-  };
+  const severity = (loading: SiteLoading): number => severityOf(demandOn(pipe, design.units, loading));
   const scanned = isPlaced(pipe) && design.loads?.length ? scanCases(design, pipe) : [];
   const hopes = scanned.map((scan, order) => ({ scan, order, hope: severity(scan) }));
   const refined: { order: number; loading: CaseOnPipe; value: number }[] = [];

@@ -4,13 +4,17 @@ import { bearingDepthOf } from "../loads/load.ts";
 import type { Warning } from "../results/results.ts";
 import { formatInput, formatNumber, formatQuantity } from "../units/format.ts";
 import { convert, fromUS } from "../units/units.ts";
+import { isInExcavation, isUnplaced, SHALLOW_COVER, trafficStandIn } from "./assumptions.ts";
 import { isStandardType, TYPE_DIAMETERS } from "./bedding.ts";
 import type { Demand } from "./demand.ts";
-import { crownDepthOf, outsideDiameterOf } from "./dimensions.ts";
+import { crownDepthOf } from "./dimensions.ts";
+import { firstLoadedHeight } from "./filling.ts";
+import type { GoverningCase } from "./governing-case.ts";
+import { IMPACT_DEPTH } from "./road-wheels.ts";
 import { DEEPEST_TABULATED } from "./settlement-ratio.ts";
 
-/** In feet. Under less cover, an elastic spread of the load is doubtful. */
-const SHALLOW_COVER = 2;
+/** A load within this many depths of cut still presses on the wall enough to matter. */
+const FELT_WITHIN = 2;
 
 // Each yields warnings whose paths are within the pipe and whose messages follow its name.
 
@@ -75,18 +79,54 @@ function* strengthWarnings(pipe: Pipe): Generator<Warning> {
   }
 }
 
-function* siteWarnings({ units, excavation, loads = [] }: Design, pipe: Pipe): Generator<Warning> {
-  if (pipe.setback === undefined) return;
-  const crown = crownDepthOf(pipe);
-  if (excavation && pipe.setback < outsideDiameterOf(pipe, units) / 2) {
-    const message = `reaches in front of the wall's face, into or under the excavation: its centre is at ${formatInput(pipe.setback, "length", units)}. Its load is worked out as if its cover stayed in place.`;
+function* placeWarnings(design: Design, pipe: Pipe): Generator<Warning> {
+  const { units, excavation } = design;
+  const { setback, clearOfLoads, newFill, surfacePressure } = pipe;
+  if (isUnplaced(design, pipe)) {
+    const message =
+      "has no setback, so its results leave out the design's loads. Give its setback, or say that it is clear of them.";
+    yield { code: "PIPE_NOT_PLACED", path: "setback", message };
+  }
+  if (setback === undefined) return;
+  if (clearOfLoads) {
+    const message = "is said to be clear of the loads, but has a setback. It takes what reaches it there.";
+    yield { code: "VALUE_OVERRIDDEN", path: "clearOfLoads", message };
+  }
+  if (isInExcavation(design, pipe)) {
+    const message = `reaches in front of the wall's face, into or under the excavation: its centre is at ${formatInput(setback, "length", units)}. Its load is worked out as if its cover stayed in place.`;
     yield { code: "PIPE_IN_EXCAVATION", path: "setback", message };
+  }
+  if (
+    excavation &&
+    (newFill?.height || surfacePressure) &&
+    setback > 0 &&
+    setback < FELT_WITHIN * excavation.depth
+  ) {
+    const [path, what] = newFill?.height
+      ? ["newFill.height", "new fill"]
+      : ["surfacePressure", "a surface pressure"];
+    const message = `has ${what} close behind the wall, which acts on the pipe alone. For the wall to feel it, enter it as a load too.`;
+    yield { code: "FILL_NOT_ON_WALL", path, message };
+  }
+}
+
+function* siteWarnings(design: Design, pipe: Pipe, { loading }: GoverningCase): Generator<Warning> {
+  const { units, loads = [] } = design;
+  if (pipe.setback === undefined) return;
+  const crown = pipe.cover + firstLoadedHeight(pipe);
+  const felt = loading?.loadIds() ?? [];
+  const moving = loads.find(
+    ({ id, kind, impact }) => kind === "TRUCK" && impact === undefined && felt.includes(id),
+  );
+  if (moving && crown < fromUS(IMPACT_DEPTH, "length", units)) {
+    const message = `takes ${nameOf(moving)} as standing still. Under less than 8 ft (2.4 m) of cover a moving truck adds up to a third: give it an impact, or 1 if it is parked.`;
+    yield { code: "NO_IMPACT", path: "cover", message };
   }
   if (loads.length > 0 && crown < fromUS(SHALLOW_COVER, "length", units)) {
     const message = `has only ${formatQuantity(crown, "length", units)} of cover. Under 2 ft (0.61 m), wheels and outriggers may load it more than the elastic solution gives.`;
     yield { code: "SHALLOW_COVER", path: "cover", message };
   }
-  const below = loads.filter((load) => bearingDepthOf(load) > crown + 1e-9).map(nameOf);
+  const below = loads.filter((load) => bearingDepthOf(load) > crownDepthOf(pipe) + 1e-9).map(nameOf);
   if (below.length > 0) {
     yield {
       code: "FOOTING_BELOW_PIPE",
@@ -94,18 +134,19 @@ function* siteWarnings({ units, excavation, loads = [] }: Design, pipe: Pipe): G
       message: `has its top above the bearing level of ${below.join(", ")}, so it takes no load from there.`,
     };
   }
-  const alternate = loads.find(({ kind }) => kind === "ALTERNATE_TRAFFIC");
-  if (alternate && !loads.some(({ kind }) => kind === "TRAFFIC" || kind === "TRUCK")) {
+  const alternate = trafficStandIn(design);
+  if (alternate) {
     const message = `takes no load from ${nameOf(alternate)}, which acts on the wall alone. If traffic crosses the pipe, add a truck or a traffic strip.`;
     yield { code: "NO_TRAFFIC_ON_PIPE", path: "setback", message };
   }
 }
 
-export function pipeWarnings(design: Design, pipe: Pipe, index: number, demand: Demand): Warning[] {
+export function pipeWarnings(design: Design, pipe: Pipe, index: number, governing: GoverningCase): Warning[] {
   return [
-    ...methodWarnings(design, pipe, demand),
+    ...methodWarnings(design, pipe, governing.demand),
     ...strengthWarnings(pipe),
-    ...siteWarnings(design, pipe),
+    ...placeWarnings(design, pipe),
+    ...siteWarnings(design, pipe, governing),
   ].map(({ code, path, message }) => ({
     code,
     path: `pipes.${index}.${path}`,

@@ -5,13 +5,14 @@ import type { Footprint } from "../loads/footprint.ts";
 import { bearingDepthOf, footprintsOf, type Load } from "../loads/load.ts";
 import { coarsened, gridAround } from "../numerics/graded-grid.ts";
 import { highestPeak, type Peak, peakBound, placeOf } from "../numerics/peak.ts";
-import { sum } from "../numerics/polyline.ts";
+import { greatest, sum } from "../numerics/polyline.ts";
 import { addScaled } from "../numerics/row.ts";
 import { SOURCES } from "../results/sources.ts";
 import { type StepDraft, tex } from "../results/step.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
 import type { SiteLoading } from "./demand.ts";
 import { crownDepthOf, outsideDiameterOf } from "./dimensions.ts";
+import { roadStress } from "./road-wheels.ts";
 import {
   type Crown,
   lineStress,
@@ -82,7 +83,12 @@ function pipeLoadOf(load: Load, pipe: PlacedPipe, units: UnitSystem): PipeLoad {
   const uniform = sum(
     footprints.map((footprint) => (footprint.shape === "blanket" ? footprint.pressure : 0)),
   );
-  return { load, uniform, stresses: footprints.flatMap((footprint) => stressesOf(footprint, crown)), depth };
+  const stresses = footprints.flatMap((footprint) =>
+    load.kind === "TRAFFIC" && footprint.shape === "strip"
+      ? roadStress(footprint, load.impact ?? 1, crown, units)
+      : stressesOf(footprint, crown),
+  );
+  return { load, uniform, stresses, depth };
 }
 
 /** The distances from the wall at which to look for the peak of the spread loads. */
@@ -237,4 +243,28 @@ export function caseAtStation(
     cases[0] &&
     caseAt(cases[0], outsideDiameterOf(pipe, design.units), gridAcross(pipe, design.units, effects), station)
   );
+}
+
+/** The greatest stress that a load puts on a pipe laid under the middle of it, or of any of its parts. */
+function stressBeneath(load: Load, pipe: Pipe, units: UnitSystem): { uniform: number; stress: number } {
+  const middles = footprintsOf(load, units).map((shape) =>
+    "from" in shape ? (shape.from + shape.to) / 2 : "setback" in shape ? shape.setback : 0,
+  );
+  const places = [...new Set([...middles, sum(middles) / middles.length])].map((setback) => {
+    const effect = pipeLoadOf(load, { ...pipe, setback }, units);
+    const stations = [0, ...effect.stresses.flatMap(({ marks }) => marks.map(({ at }) => at))];
+    const stresses = stations.map((station) => sum(effect.stresses.map(({ at }) => at(setback, station))));
+    return { uniform: effect.uniform, stress: Math.max(...stresses) };
+  });
+  return greatest(places, ({ stress }) => stress) ?? { uniform: 0, stress: 0 };
+}
+
+/** Each case with all its loads straight over the pipe: the most that it could put on one laid anywhere. */
+export function stackedCases(design: Design, pipe: Pipe): SiteLoading[] {
+  const { cases } = resolveCases(design, (load) => stressBeneath(load, pipe, design.units));
+  const diameter = outsideDiameterOf(pipe, design.units);
+  return cases.map(({ members }) => ({
+    uniform: sum(members.map(({ effect, factor }) => factor * effect.uniform)),
+    surfaceLoad: diameter * sum(members.map(({ effect, factor }) => factor * effect.stress)),
+  }));
 }

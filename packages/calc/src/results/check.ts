@@ -4,13 +4,17 @@ import type { Check } from "./results.ts";
 type CheckDraft = Pick<Check, "id" | "title" | "subject" | "quantity" | "demand" | "capacity"> &
   Partial<Pick<Check, "subjectId" | "reason" | "caseId" | "stage" | "steps">>;
 
+/** A demand that equals its capacity in one system of units differs by up to this share of it in the other. */
+const ROUNDING = 1e-10;
+
 /** Demand against capacity. Without one of them it is NOT_CHECKED, and `reason` should say why. */
 export function check(units: UnitSystem, draft: CheckDraft): Check {
   const { id, title, subject, demand, capacity, quantity } = draft;
   const { subjectId = null, reason = null, caseId = null, stage = null, steps = [] } = draft;
   const comparable = demand !== null && capacity !== null;
-  const status = !comparable ? "NOT_CHECKED" : demand <= capacity ? "PASS" : "FAIL";
-  const utilization = comparable && capacity > 0 ? demand / capacity : null;
+  const equal = comparable && Math.abs(demand - capacity) <= ROUNDING * capacity;
+  const status = !comparable ? "NOT_CHECKED" : equal || demand <= capacity ? "PASS" : "FAIL";
+  const utilization = !comparable || capacity <= 0 ? null : equal ? 1 : demand / capacity;
   const unit = unitLabel(quantity, units);
   return {
     id,
@@ -28,4 +32,15 @@ export function check(units: UnitSystem, draft: CheckDraft): Check {
     stage,
     steps,
   };
+}
+
+/**
+ * A pass holds only if what its method assumes is true. Where `why` gives a reason that it is not, the check is
+ * not made. A failure stands.
+ */
+export function unlessUnproven(made: Check, why: () => string | undefined): Check {
+  const reason = made.status === "PASS" ? why() : undefined;
+  if (reason === undefined) return made;
+  const steps = made.steps.filter(({ result }) => result !== "utilization");
+  return { ...made, status: "NOT_CHECKED", utilization: null, reason, steps };
 }

@@ -3,7 +3,7 @@ import type { Quantity, UnitSystem } from "../units/units.ts";
 import type { WallResults } from "../wall/results.ts";
 
 /** Raised whenever the same design could give a different result. */
-export const ENGINE_VERSION = "1.0.0";
+export const ENGINE_VERSION = "1.1.0";
 
 /**
  * How well a method is confirmed: it gives a publication's printed answers; it follows a printed equation
@@ -126,8 +126,9 @@ export interface PipeResults {
   requiredDLoad: number | null;
   /** The pipe's D-load, with its gain in strength. */
   capacity: number | null;
+  /** Of the finished pipe. It is no verdict: the pipe's checks are. */
   utilization: number | null;
-  /** The lowest ASTM C76 class that passes. Null without a bedding, or where class V fails. */
+  /** The lowest ASTM C76 class that is strong enough, while filling too. Null without a bedding, or where class V fails. */
   lowestClass: StrengthClass | null;
   /** The width past which a trench no longer relieves the pipe. Null for an embankment. */
   transitionWidth: number | null;
@@ -165,7 +166,7 @@ export interface Check {
   reason: string | null;
   /** The governing load case. */
   caseId: string | null;
-  /** The title of the governing construction stage. */
+  /** The title of the governing construction stage, or the depth of dig or height of fill between two. */
   stage: string | null;
   steps: Step[];
 }

@@ -60,6 +60,7 @@ export const SOURCES = {
   liveBedding: source("QUOTED", `${ACPA}, live load bedding factor`),
   spreadOnPipe: source("REPRODUCED", "Boussinesq's vertical stress; Moser, Buried Pipe Design, Table 2.6"),
   pointOnPipe: source("UNCONFIRMED", "Boussinesq's vertical stress, averaged over 3 ft of pipe"),
+  roadWheels: source("QUOTED", "HS20 wheels by Boussinesq, with AASHTO LRFD's impact on buried structures"),
   classStrength: source("QUOTED", "ASTM C76, D-load at the 0.01 in crack"),
   classOneStrength: source("UNCONFIRMED", "ASTM C76, D-load at the 0.01 in crack"),
 } as const;

@@ -1,5 +1,5 @@
 import type { Design } from "../design/design.ts";
-import { pipeCheck } from "../pipe/check-pipe.ts";
+import { pipeChecks } from "../pipe/pipe-checks.ts";
 import type { Check } from "../results/results.ts";
 import { wallChecks } from "../wall/index.ts";
 import type { Criterion } from "./walk.ts";
@@ -16,5 +16,8 @@ export function criterionOf({ title, status, utilization }: Check): Criterion {
 /** A design's checks without the rest of its results, and the depth of cut at each stage of its wall. */
 export function checksOf(design: Design): { checks: Check[]; cutDepths: number[] } {
   const { checks, cutDepths } = wallChecks(design);
-  return { checks: [...(design.pipes ?? []).map((pipe) => pipeCheck(design, pipe)), ...checks], cutDepths };
+  return {
+    checks: [...(design.pipes ?? []).flatMap((pipe) => pipeChecks(design, pipe)), ...checks],
+    cutDepths,
+  };
 }

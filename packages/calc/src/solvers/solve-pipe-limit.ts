@@ -5,7 +5,7 @@ import type { Pipe } from "../design/pipe.ts";
 import { validDesign } from "../guards/parse-design.ts";
 import { bearingDepthOf } from "../loads/load.ts";
 import { gradedGrid } from "../numerics/graded-grid.ts";
-import { pipeCheck } from "../pipe/check-pipe.ts";
+import { pipeCheck } from "../pipe/pipe-checks.ts";
 import { withFillHeight } from "../pipe/dimensions.ts";
 import { formatQuantity } from "../units/format.ts";
 import { fromUS, unitLabel } from "../units/units.ts";

@@ -1,0 +1,132 @@
+// What a pipe's check takes for granted. Each function says why that is not so, or gives undefined.
+import { type Design, nameOf } from "../design/design.ts";
+import type { Pipe } from "../design/pipe.ts";
+import { loadsInUse } from "../loads/case-members.ts";
+import { bearingDepthOf, footprintsOf, type Load } from "../loads/load.ts";
+import { formatQuantity, formatUtilization } from "../units/format.ts";
+import { convert, fromUS } from "../units/units.ts";
+import { isStandardType, TYPE_DIAMETERS } from "./bedding.ts";
+import { type Demand, demandOn } from "./demand.ts";
+import { outsideDiameterOf, withFillHeight } from "./dimensions.ts";
+import { fillHeights } from "./filling.ts";
+import { governingCaseOn } from "./governing-case.ts";
+import { stackedCases } from "./surface-load.ts";
+
+/** In feet. Under less cover, an elastic spread of a wheel's load is doubtful. */
+export const SHALLOW_COVER = 2;
+
+/** Whether any of the pipe lies between the wall's face and the far side of the cut. */
+export function isInExcavation({ excavation, units }: Design, pipe: Pipe): boolean {
+  if (!excavation || pipe.setback === undefined) return false;
+  const radius = (outsideDiameterOf(pipe, units) / 2) * (1 - 1e-9);
+  return pipe.setback < radius && pipe.setback > -(excavation.width ?? Infinity) - radius;
+}
+
+/** Whether the design has loads, and nothing says where the pipe lies among them. */
+export function isUnplaced(design: Design, { setback, clearOfLoads }: Pipe): boolean {
+  return setback === undefined && !clearOfLoads && loadsInUse(design).length > 0;
+}
+
+/** The alternate traffic load, where it alone stands for the site's traffic. */
+export function trafficStandIn(design: Design): Load | undefined {
+  const loads = loadsInUse(design);
+  if (loads.some(({ kind }) => kind === "TRAFFIC" || kind === "TRUCK")) return undefined;
+  return loads.find(({ kind }) => kind === "ALTERNATE_TRAFFIC");
+}
+
+function whyNotBuried(design: Design, pipe: Pipe): string | undefined {
+  if (!design.excavation || !isInExcavation(design, pipe)) return undefined;
+  return pipe.cover < design.excavation.depth
+    ? "The cut exposes this pipe, and takes away the cover and bedding that its check assumes. Design its support across the cut separately."
+    : "The cut takes away the cover that this pipe's check assumes. Check it separately under the floor of the cut, with the plant that works there.";
+}
+
+function whyNotTabulated({ units }: Design, pipe: Pipe): string | undefined {
+  const inches = convert(pipe.insideDiameter, "smallLength", units, "US");
+  const tabulated = isStandardType(pipe.bedding) && pipe.beddingFactor === undefined;
+  return tabulated && inches > Math.max(...TYPE_DIAMETERS) + 1e-6
+    ? "The pipe is larger than the table of bedding factors goes. Give it a bedding factor."
+    : undefined;
+}
+
+/** The distance from a line along the wall to the nearest wheel, point or line that a load may put on the ground. */
+function reachOf(load: Load, setback: number, { units }: Design): number {
+  if (load.kind === "TRAFFIC") return Math.max(load.from - setback, setback - load.to, 0);
+  const distances = footprintsOf(load, units).map((footprint) =>
+    "setback" in footprint ? Math.abs(footprint.setback - setback) : Infinity,
+  );
+  return Math.min(...distances);
+}
+
+function whyNotSpread(design: Design, pipe: Pipe, fillHeight: number): string | undefined {
+  const { units } = design;
+  const { setback, cover } = pipe;
+  if (setback === undefined) return undefined;
+  const least = fromUS(SHALLOW_COVER, "length", units);
+  const over = loadsInUse(design).find((load) => {
+    const depth = cover + fillHeight - bearingDepthOf(load);
+    const near = reachOf(load, setback, design) < (outsideDiameterOf(pipe, units) / 2 + least) * (1 - 1e-9);
+    return near && depth > -1e-9 * least && depth < least * (1 - 1e-9);
+  });
+  return (
+    over &&
+    `${nameOf(over)} bears on less than ${formatQuantity(least, "length", units)} of cover, where the elastic spread of a concentrated load does not hold. Add cover, keep the load off the pipe, or put it on a mat.`
+  );
+}
+
+/** The greatest utilization under any of some loadings, at any height of new fill. */
+function worstOf(design: Design, pipe: Pipe, capacity: number, under: (filled: Pipe) => Demand[]): number {
+  const demands = fillHeights(design, pipe).flatMap((height) => under(withFillHeight(pipe, height)));
+  return Math.max(...demands.map(({ requiredDLoad }) => (requiredDLoad ?? 0) / capacity));
+}
+
+/** A pipe that may lie anywhere passes only if it would with every load of a case straight over it. */
+function whyNotClear(design: Design, pipe: Pipe, capacity: number): string | undefined {
+  if (!isUnplaced(design, pipe)) return undefined;
+  const traffic = withRoadOver(design, 0) ?? design;
+  const worst = worstOf(design, pipe, capacity, (filled) =>
+    stackedCases(traffic, filled).map((loading) => demandOn(filled, design.units, loading)),
+  );
+  if (worst <= 1) return undefined;
+  return `Nothing says where the pipe lies, and under the design's loads its utilization could reach ${formatUtilization(worst)}. Give its setback, or say that it is clear of them.`;
+}
+
+/** In feet: half the width of a road with a lane each way. */
+const HALF_ROAD = 12;
+
+/** The design with a road centred on `setback` in place of its alternate traffic. Undefined where it has real traffic, or none. */
+function withRoadOver(design: Design, setback: number): Design | undefined {
+  if (!trafficStandIn(design)) return undefined;
+  const half = fromUS(HALF_ROAD, "length", design.units);
+  const loads = design.loads?.map((load): Load =>
+    load.kind === "ALTERNATE_TRAFFIC"
+      ? { ...load, kind: "TRAFFIC", from: setback - half, to: setback + half }
+      : load,
+  );
+  return { ...design, loads };
+}
+
+/** Alternate traffic says that there is traffic, but not where. */
+function whyNotOffRoad(design: Design, pipe: Pipe, capacity: number): string | undefined {
+  const trafficked = pipe.setback === undefined ? undefined : withRoadOver(design, pipe.setback);
+  if (!trafficked) return undefined;
+  const worst = worstOf(design, pipe, capacity, (filled) => [governingCaseOn(trafficked, filled).demand]);
+  if (worst <= 1) return undefined;
+  return `Alternate traffic does not say where the wheels run, and over this pipe they would take its utilization to ${formatUtilization(worst)}. Enter the road or the truck.`;
+}
+
+/** Why a pass would not hold, with the loads on as little as `fillHeight` of new fill. */
+export function whyUnproven(
+  design: Design,
+  pipe: Pipe,
+  capacity: number,
+  fillHeight: number,
+): string | undefined {
+  return (
+    whyNotBuried(design, pipe) ??
+    whyNotTabulated(design, pipe) ??
+    whyNotSpread(design, pipe, fillHeight) ??
+    whyNotClear(design, pipe, capacity) ??
+    whyNotOffRoad(design, pipe, capacity)
+  );
+}
