@@ -1,4 +1,5 @@
 import type { Design as DesignDocument } from "@shorebook/calc";
+import type { Transaction } from "@shorebook/database";
 import { authorizeDesign, authorizeProject } from "../access/authorize.ts";
 import { lockTrail, recordEvent } from "../audit/record-event.ts";
 import type { Change } from "../graphql/change.ts";
@@ -6,7 +7,7 @@ import { newId } from "../graphql/ids.ts";
 import { checkName } from "../graphql/input-rules.ts";
 import { notFound } from "../graphql/refusal.ts";
 import { readStoredDocument } from "../revisions/content.ts";
-import { readDraft, writeDraft } from "./draft-store.ts";
+import { type Origin, originOf, readDraft, writeDraft } from "./draft-store.ts";
 import { validDocument } from "./valid-document.ts";
 
 export async function createDesign(
@@ -31,16 +32,25 @@ export async function copyDesign(change: Change, input: CopyInput): Promise<{ de
   const field = input.projectId == null ? "designId" : "projectId";
   const target = await authorizeProject(change, input.projectId ?? source.projectId, "edit", { field });
   const { revisionId } = input;
-  if (revisionId != null && !(await tx.revision.count({ where: { id: revisionId, designId: source.id } }))) {
-    throw notFound("revisionId", "revision of this design");
-  }
-  const document =
-    revisionId == null
-      ? (await readDraft(tx, source.id)).document
-      : validDocument(await readStoredDocument(tx, revisionId), () => "revisionId");
+  const { document, origin } = await readSource(tx, source.id, revisionId);
   // The target's trail is read by people who may not know of the source's project.
   const copiedFrom = target.id === source.projectId ? (revisionId ?? source.id) : "another project";
-  return addDesign(change, target.id, checkName(input.name), document, copiedFrom);
+  return addDesign(change, target.id, checkName(input.name), document, { copiedFrom, origin });
+}
+
+async function readSource(
+  tx: Transaction,
+  designId: string,
+  revisionId: CopyInput["revisionId"],
+): Promise<{ document: DesignDocument; origin: Origin }> {
+  if (revisionId == null) {
+    const { document, version } = await readDraft(tx, designId);
+    return { document, origin: { sourceDesignId: designId, sourceVersion: version } };
+  }
+  const revision = await tx.revision.findFirst({ where: { id: revisionId, designId } });
+  if (!revision) throw notFound("revisionId", "revision of this design");
+  const document = validDocument(await readStoredDocument(tx, revisionId), () => "revisionId");
+  return { document, origin: originOf(revision) };
 }
 
 /** In the order of their ids, or two copies in opposite directions would each wait for the other. */
@@ -55,10 +65,10 @@ async function addDesign(
   projectId: string,
   name: string,
   document: DesignDocument,
-  copiedFrom?: string,
+  { copiedFrom, origin }: { copiedFrom?: string; origin?: Origin } = {},
 ): Promise<{ design: string }> {
   const design = await tx.design.create({ data: { id: newId("design"), projectId, name } });
-  const version = await writeDraft(tx, { designId: design.id, document, authorId: actor.userId });
+  const version = await writeDraft(tx, { designId: design.id, document, authorId: actor.userId, origin });
   await recordEvent(tx, {
     trailId: projectId,
     designId: design.id,

@@ -1,5 +1,5 @@
 import type { Design as DesignDocument } from "@shorebook/calc";
-import type { Transaction } from "@shorebook/database";
+import type { Revision, Transaction } from "@shorebook/database";
 
 export interface Draft {
   id: string;
@@ -56,10 +56,27 @@ function loadRows(designId: string, { loads = [] }: DesignDocument) {
   }));
 }
 
+/** The saved version of some draft that a copy or a restore takes its content from. */
+export interface Origin {
+  sourceDesignId: string;
+  sourceVersion: number;
+}
+
+export function originOf({ designId, draftVersion }: Revision): Origin {
+  return { sourceDesignId: designId, sourceVersion: draftVersion };
+}
+
+interface NewVersion {
+  designId: string;
+  document: DesignDocument;
+  authorId: string;
+  origin?: Origin;
+}
+
 /** Stores the next version of a draft, or its first. Only the loads that changed are rewritten. */
 export async function writeDraft(
   tx: Transaction,
-  { designId, document, authorId }: { designId: string; document: DesignDocument; authorId: string },
+  { designId, document, authorId, origin }: NewVersion,
   previous?: Draft,
 ): Promise<number> {
   const version = (previous?.version ?? 0) + 1;
@@ -69,6 +86,7 @@ export async function writeDraft(
   await tx.draftVersion.createMany({
     data: { designId, version, authorId, document: JSON.stringify(document) },
   });
+  if (origin) await tx.draftOrigin.createMany({ data: { designId, version, ...origin } });
 
   const [before, after] = [
     previous ? loadRows(designId, previous.document) : [],

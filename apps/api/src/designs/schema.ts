@@ -79,7 +79,7 @@ defineMutation("designCreate", {
 
 defineMutation("designCopy", {
   description:
-    "Starts a design from another's draft or revision. Revisions, reviews and comments are not copied.",
+    "Starts a design from another's draft or revision. Revisions, reviews and comments are not copied. Whoever has unapproved work in it cannot approve the copy.",
   access: "authenticated",
   idempotent: true,
   input: (t) => ({

@@ -1,13 +1,13 @@
 import { canonicalJson } from "@shorebook/audit";
 import { type Design as DesignDocument, parseDesign } from "@shorebook/calc";
 import { mergeDesigns } from "@shorebook/changes";
-import type { Design } from "@shorebook/database";
+import type { Design, Revision } from "@shorebook/database";
 import { authorizeDesign, authorizeRevision } from "../access/authorize.ts";
 import { recordEvent } from "../audit/record-event.ts";
 import type { Change } from "../graphql/change.ts";
 import { Refusal, refusal, type UserError } from "../graphql/refusal.ts";
 import { readStoredDocument } from "../revisions/content.ts";
-import { type Draft, readDraft, readDraftVersion, writeDraft } from "./draft-store.ts";
+import { type Draft, originOf, readDraft, readDraftVersion, writeDraft } from "./draft-store.ts";
 import { type FieldOf, validDocument, withinDocument } from "./valid-document.ts";
 
 export interface Edit {
@@ -82,11 +82,12 @@ export async function restoreDraft(
   change: Change,
   input: { revisionId: string; baseVersion: number },
 ): Promise<{ draft: string }> {
-  const { id, number, design } = await authorizeRevision(change, input.revisionId, "edit");
+  const revision = await authorizeRevision(change, input.revisionId, "edit");
+  const { id, design } = revision;
   const draft = await readDraft(change.tx, design.id);
   requireVersion(draft, input.baseVersion, "baseVersion");
   const document = validDocument(await readStoredDocument(change.tx, id), () => "revisionId");
-  await saveDraft(change, design, draft, document, number);
+  await saveDraft(change, design, draft, document, revision);
   return { draft: draft.id };
 }
 
@@ -96,16 +97,21 @@ async function saveDraft(
   design: Design,
   draft: Draft,
   document: DesignDocument,
-  revisionNumber?: number,
+  restored?: Revision,
 ): Promise<void> {
   if (canonicalJson(document) === canonicalJson(draft.document)) return;
-  const version = await writeDraft(tx, { designId: design.id, document, authorId: actor.userId }, draft);
+  const origin = restored && originOf(restored);
+  const version = await writeDraft(
+    tx,
+    { designId: design.id, document, authorId: actor.userId, origin },
+    draft,
+  );
   const before = { version: draft.version, document: draft.document };
   const event = { trailId: design.projectId, designId: design.id, actor, subject: design, before };
   await recordEvent(
     tx,
-    revisionNumber === undefined
-      ? { ...event, type: "DRAFT_UPDATED", after: { version, document } }
-      : { ...event, type: "DRAFT_RESTORED", after: { version, document, revisionNumber } },
+    restored
+      ? { ...event, type: "DRAFT_RESTORED", after: { version, document, revisionNumber: restored.number } }
+      : { ...event, type: "DRAFT_UPDATED", after: { version, document } },
   );
 }

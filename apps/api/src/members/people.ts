@@ -1,6 +1,8 @@
 import type { Project, Role, Transaction, User } from "@shorebook/database";
 import { grantsOf, type Access } from "../access/access.ts";
 import { strongestRole } from "../access/roles.ts";
+import { groupLoader, required } from "../graphql/loader.ts";
+import { findProject } from "../projects/nodes.ts";
 
 export interface Person extends Pick<User, "id" | "name"> {
   projectId: string;
@@ -42,3 +44,12 @@ export async function readPeople(
       .sort((a, b) => (a.id < b.id ? -1 : 1));
   });
 }
+
+/** The same, by a project's id. */
+export const loadPeople = groupLoader(
+  async (context, ids) => {
+    const projects = await Promise.all(ids.map((id) => required(findProject(context, id))));
+    return readPeople(context.prisma, await context.access(), projects);
+  },
+  (person) => person.projectId,
+);

@@ -3,13 +3,13 @@ import { PROJECT_PERMISSIONS, reaches } from "../access/roles.ts";
 import { builder } from "../graphql/builder.ts";
 import { childPages } from "../graphql/child-pages.ts";
 import { byId, defineConnection, pageArgs, paginate, sliceById } from "../graphql/connection.ts";
-import { groupLoader, required, rowLoader } from "../graphql/loader.ts";
+import { required, rowLoader } from "../graphql/loader.ts";
 import { defineMutation } from "../graphql/mutation.ts";
 import { defineNode } from "../graphql/node.ts";
 import { findProject, ProjectNode } from "../projects/nodes.ts";
 import { loadUser, RoleEnum, TeamNode, UserType } from "../teams/nodes.ts";
 import { removeMember, updateMember } from "./change-member.ts";
-import { readPeople } from "./people.ts";
+import { loadPeople } from "./people.ts";
 import { holdsInScope } from "./scope.ts";
 
 const loadMembership = rowLoader(
@@ -47,14 +47,6 @@ builder.objectFields(MemberNode.ref, (t) => ({
 
 const MemberConnection = defineConnection(MemberNode.ref);
 const UserConnection = defineConnection(UserType);
-
-const loadPeople = groupLoader(
-  async (context, ids) => {
-    const projects = await Promise.all(ids.map((id) => required(findProject(context, id))));
-    return readPeople(context.prisma, await context.access(), projects);
-  },
-  (person) => person.projectId,
-);
 
 const membersOfTeam = childPages<Membership>({ table: "Membership", parent: "teamId", key: "id" });
 const membersOfProject = childPages<Membership>({ table: "Membership", parent: "projectId", key: "id" });

@@ -6,8 +6,10 @@ import { pageArgs } from "../graphql/connection.ts";
 import type { Context } from "../graphql/context.ts";
 import { required } from "../graphql/loader.ts";
 import { defineMutation } from "../graphql/mutation.ts";
+import { loadPeople } from "../members/people.ts";
 import { findRevision, RevisionNode } from "../revisions/nodes.ts";
 import { loadUser, UserType } from "../teams/nodes.ts";
+import type { Editor } from "./authors.ts";
 import "./inbox-schema.ts";
 import { loadDecisions, loadEditors, loadRequests, loadReservations } from "./loaders.ts";
 import { MOST_REVIEWERS, requestReview } from "./request-review.ts";
@@ -20,6 +22,15 @@ async function laterRevision(context: Context, { id, designId }: Revision): Prom
   return latestRevisionId === null || latestRevisionId === id
     ? null
     : findRevision(context, latestRevisionId);
+}
+
+/** A copy must not tell its readers who works on another project. */
+async function authorIdsOf(context: Context, { id, projectId, issuedById }: Revision): Promise<string[]> {
+  const editors = await loadEditors(context, id);
+  const isLocal = (editor: Editor): boolean => editor.projectId === projectId;
+  const people = editors.every(isLocal) ? [] : await loadPeople(context, projectId);
+  const known = editors.filter((editor) => isLocal(editor) || people.some(({ id }) => id === editor.userId));
+  return [...new Set([issuedById, ...known.map(({ userId }) => userId).sort()])];
 }
 
 builder.objectFields(RevisionNode.ref, (t) => ({
@@ -49,11 +60,9 @@ builder.objectFields(RevisionNode.ref, (t) => ({
   authors: t.field({
     type: [UserType],
     description:
-      "Who cannot approve it: its issuer, and those whose edits since the last approved revision it holds.",
-    async resolve({ id, issuedById }, _args, context) {
-      const editorIds = (await loadEditors(context, id)).map(({ userId }) => userId).sort();
-      return Promise.all([...new Set([issuedById, ...editorIds])].map((userId) => loadUser(context, userId)));
-    },
+      "Who cannot approve it: its issuer, and those whose unapproved work it holds, by an edit, a copy or a restore. Someone whose work came from another project is listed only if among this project's `people`.",
+    resolve: async (revision, _args, context) =>
+      Promise.all((await authorIdsOf(context, revision)).map((userId) => loadUser(context, userId))),
   }),
 }));
 

@@ -16,6 +16,8 @@ export const LONGEST_NOTE = 10_000;
 const BARS = {
   ISSUED: "You issued this revision, so someone else must approve it.",
   EDITED: "You edited the draft since the last approved revision, so someone else must approve this one.",
+  INHERITED:
+    "This revision holds work of yours that was copied or restored into it, so someone else must approve it.",
 };
 
 interface Input {

@@ -20,7 +20,10 @@ const ApprovalBarEnum = builder.enumType("ApprovalBar", {
   description: "Why a person cannot approve a revision. They can still object to it.",
   values: {
     ISSUED: { description: "They issued it." },
-    EDITED: { description: "It holds edits that they made after the last approved revision." },
+    EDITED: {
+      description:
+        "It holds work of theirs that no one has approved: edits since the last approved revision, or what a copy or a restore brought in.",
+    },
   },
 });
 
@@ -87,8 +90,11 @@ export const ReviewType = builder.objectRef<ReviewRequest & { revision: Revision
       type: ApprovalBarEnum,
       nullable: true,
       description: "Why they cannot approve. Null if they can.",
-      resolve: async ({ revision, reviewerId }, _args, context) =>
-        approvalBar(revision, await loadEditors(context, revision.id), reviewerId),
+      async resolve({ revision, reviewerId }, _args, context) {
+        const bar = approvalBar(revision, await loadEditors(context, revision.id), reviewerId);
+        // A released program may handle each value of the enum and no other.
+        return bar === "INHERITED" ? "EDITED" : bar;
+      },
     }),
   }),
 });
