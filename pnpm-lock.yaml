@@ -315,6 +315,9 @@ catalogs:
     helmet:
       specifier: ^8.1.0
       version: 8.3.1
+    jose:
+      specifier: ^6.3.1
+      version: 6.3.1
     katex:
       specifier: 0.19.1
       version: 0.19.1
@@ -522,6 +525,9 @@ importers:
       helmet:
         specifier: 'catalog:'
         version: 8.3.1
+      jose:
+        specifier: 'catalog:'
+        version: 6.3.1
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2

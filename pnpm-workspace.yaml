@@ -70,6 +70,7 @@ catalog:
   graphql-http: 1.23.1
   graphql-ws: 6.4.3
   helmet: ^8.1.0
+  jose: ^6.3.1
   katex: 0.19.1
   lru-cache: ^11.6.2
   lucide-react: 1.94.0

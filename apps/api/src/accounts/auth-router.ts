@@ -11,8 +11,10 @@ import { crossSiteRefusal, isCrossSite } from "../server/origin.ts";
 import type { Services } from "../server/services.ts";
 import { admit } from "./admission.ts";
 import { asResponse, send } from "./auth-reply.ts";
-import { ADDRESS_HEADER, OIDC_PROVIDER } from "./auth.ts";
+import { ADDRESS_HEADER } from "./auth.ts";
+import { EXPECTED_USER, requireExpectedUser } from "./expected-user.ts";
 import { explainFailure, type Identify } from "./identify.ts";
+import { OIDC_PROVIDER } from "./sign-on-links.ts";
 
 /** better-auth has many more routes, which change names and addresses or hand out a provider's tokens. */
 const SESSION_ROUTES = [
@@ -28,6 +30,8 @@ const CREDENTIAL_ROUTES = [
   "/link-social",
   `/callback/${OIDC_PROVIDER}`,
 ];
+/** These act on whoever is signed in. The rest say whom they are for, and are how a page gets its person back. */
+const OWN_ACCOUNT_ROUTES = [...SESSION_ROUTES, "/sign-out", "/link-social", "/change-password"];
 
 function textOf(request: Request, field: string): string {
   const value: unknown = request.body?.[field];
@@ -88,6 +92,13 @@ export function authRouter({ auth, identify, limiter }: Parts, services: Service
     if (request.is("json") === false && request.get("content-length") !== "0") {
       throw new ApiError("BAD_REQUEST", "Send JSON, with the header Content-Type: application/json.");
     }
+    next();
+  });
+
+  router.all(OWN_ACCOUNT_ROUTES, async ({ headers }, _reply, next) => {
+    const expected = headers[EXPECTED_USER];
+    if (expected !== undefined)
+      requireExpectedUser((await identify({ cookie: headers.cookie })).caller, expected);
     next();
   });
 

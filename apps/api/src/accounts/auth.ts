@@ -2,14 +2,13 @@ import type { PrismaClient } from "@shorebook/database";
 import { type Auth, betterAuth, type BetterAuthOptions, type GenericEndpointContext } from "better-auth";
 import { prismaAdapter } from "better-auth/adapters/prisma";
 import { addOAuthServerContext, createAuthMiddleware, getOAuthState } from "better-auth/api";
-import { genericOAuth } from "better-auth/plugins/generic-oauth";
 import { newId } from "../graphql/ids.ts";
 import type { Services } from "../server/services.ts";
-import type { OidcSettings } from "../server/settings.ts";
 import { admit } from "./admission.ts";
 import { hashIdentifier, RESET_SECONDS, resetLetter } from "./password-reset.ts";
+import { OIDC_PROVIDER } from "./sign-on-links.ts";
+import { singleSignOn } from "./single-sign-on.ts";
 
-export const OIDC_PROVIDER = "oidc";
 export const PASSWORD_LENGTH = { least: 8, most: 128 };
 
 /** Set by the server alone, from the connection and the proxies it trusts. */
@@ -17,25 +16,6 @@ export const ADDRESS_HEADER = "x-shorebook-address";
 
 function invitationTokenOf(request: Pick<GenericEndpointContext, "body" | "headers"> | null): unknown {
   return request?.body?.invitationToken ?? request?.headers?.get("x-invitation-token");
-}
-
-function singleSignOn({ issuer, clientId, clientSecret }: OidcSettings): ReturnType<typeof genericOAuth> {
-  return genericOAuth({
-    config: [
-      {
-        providerId: OIDC_PROVIDER,
-        discoveryUrl: `${issuer.replace(/\/$/, "")}/.well-known/openid-configuration`,
-        clientId,
-        clientSecret,
-        scopes: ["openid", "email", "profile"],
-        requireIdTokenVerification: true,
-        disableProviderLogout: true,
-        mapProfileToUser: ({ name, email }) => ({
-          name: (name?.trim() || email || "").replace(/[\p{Cc}\p{Surrogate}]/gu, " ").slice(0, 200),
-        }),
-      },
-    ],
-  });
 }
 
 /**
@@ -52,7 +32,7 @@ export function createAuth(services: Services, secret: string, sidePrisma: Prism
     secret,
     baseURL: publicUrl,
     database: prismaAdapter(prisma, { provider: "postgresql", transaction: true }),
-    plugins: settings.oidc ? [singleSignOn(settings.oidc)] : [],
+    plugins: settings.oidc ? [singleSignOn(settings.oidc, prisma)] : [],
     emailAndPassword: {
       enabled: true,
       minPasswordLength: PASSWORD_LENGTH.least,

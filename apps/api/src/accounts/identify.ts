@@ -5,6 +5,7 @@ import { LRUCache } from "lru-cache";
 import { authenticateToken, isStillAuthenticated } from "../access/authenticate.ts";
 import { ANONYMOUS, type Caller, type PersonCaller } from "../access/caller.ts";
 import { ApiError } from "../server/api-error.ts";
+import type { EXPECTED_USER } from "./expected-user.ts";
 
 export interface Identity {
   caller: Caller;
@@ -12,7 +13,9 @@ export interface Identity {
   cookies: string[];
 }
 
-export type Credentials = Pick<IncomingMessage["headers"], "authorization" | "cookie">;
+export type Credentials = Pick<IncomingMessage["headers"], "authorization" | "cookie"> & {
+  [EXPECTED_USER]?: unknown;
+};
 
 /** Who is calling. A bad token is refused outright, and never falls back to the cookie or to anonymous. */
 export type Identify = (credentials: Credentials) => Promise<Identity>;

@@ -4,6 +4,7 @@ import { builder } from "../graphql/builder.ts";
 import { defineMutation } from "../graphql/mutation.ts";
 import { notFound } from "../graphql/refusal.ts";
 import { signUpMode } from "./admission.ts";
+import { isLinkTo } from "./sign-on-links.ts";
 
 const SignUpModeEnum = builder.enumType("SignUpMode", {
   description: "Who may create an account.",
@@ -89,12 +90,16 @@ builder.queryFields((t) => ({
     type: [SignInMethodEnum],
     description: "The ways in which the caller can sign in.",
     extensions: { access: "person" },
-    async resolve(_root, _args, { prisma, caller }) {
+    async resolve(_root, _args, { prisma, caller, signOnIssuer }) {
       const accounts = await prisma.account.findMany({
         where: { userId: requireAuthenticated(caller).userId },
       });
-      const methods = ["credential", "oidc"] as const;
-      return methods.filter((method) => accounts.some(({ providerId }) => providerId === method));
+      const issuer = await signOnIssuer();
+      const has = {
+        credential: accounts.some(({ providerId }) => providerId === "credential"),
+        oidc: issuer !== undefined && accounts.some((account) => isLinkTo(issuer, account)),
+      };
+      return (["credential", "oidc"] as const).filter((method) => has[method]);
     },
   }),
 }));

@@ -1,8 +1,10 @@
+import { rerunMigration } from "@shorebook/database/testing";
 import { OAuth2Server } from "oauth2-mock-server";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { createProject, startTestServer } from "../server/test-server.ts";
 
 const provider = new OAuth2Server();
+const successor = new OAuth2Server();
 let site, issuer, port;
 let claims = {};
 
@@ -13,12 +15,16 @@ async function startProvider(onPort) {
 }
 
 beforeAll(async () => {
-  await provider.issuer.keys.generate("RS256");
-  provider.service.on("beforeTokenSigning", ({ payload }) => Object.assign(payload, claims));
+  for (const each of [provider, successor]) {
+    await each.issuer.keys.generate("RS256");
+    each.service.on("beforeTokenSigning", ({ payload }) => Object.assign(payload, claims));
+  }
   await startProvider(0);
+  await successor.start(0, "127.0.0.1");
+  successor.issuer.url = `http://127.0.0.1:${successor.address().port}`;
 });
 afterEach(() => site.stop());
-afterAll(() => provider.stop());
+afterAll(() => Promise.all([provider.stop(), successor.stop()]));
 
 async function start(env) {
   site = await startTestServer({
@@ -33,10 +39,10 @@ async function start(env) {
 }
 
 /** Asks the site for the provider's address, visits it, and returns the address that it sends the browser back to. */
-async function visitProvider(client, { route = "sign-in/social", ...fields } = {}) {
+async function visitProvider(client, { route = "sign-in/social", at = issuer, ...fields } = {}) {
   const request = { provider: "oidc", callbackURL: "/projects", errorCallbackURL: "/sign-in", ...fields };
   const { url } = await (await client.post(`/api/auth/${route}`, request)).json();
-  expect(url).toContain(`${issuer}/authorize`);
+  expect(url).toContain(`${at}/authorize`);
   return (await fetch(url, { redirect: "manual" })).headers.get("location");
 }
 
@@ -84,6 +90,109 @@ test("never joins an account by its address alone, but its owner can link it", a
   });
   expect((await signOn(ann, { client: owner, route: "link-social" })).landing).toBe("/projects");
   expect((await signOn(ann)).viewer.id).toBe(owner.id);
+});
+
+/** The site as it is after a restart with another issuer. Gives the way to sign on there. */
+async function restartWith(address, at = address) {
+  const copy = await site.startCopy({ SHOREBOOK_OIDC_ISSUER: address });
+  const there = (as, { client = copy.anonymous, ...options } = {}) =>
+    signOn(as, { client: client.with({}, copy.url), at, ...options });
+  return Object.assign(there, { url: copy.url });
+}
+
+const namesake = { ...ben, sub: ann.sub };
+
+describe("after a change of issuer", () => {
+  test("the same subject is another person, and the old link works if the old issuer returns", async () => {
+    await start();
+    const { viewer } = await signOn(ann);
+    const atSuccessor = await restartWith(successor.issuer.url);
+    expect((await atSuccessor(namesake)).viewer.email).toBe(ben.email);
+    expect((await signOn(ann)).viewer).toEqual(viewer);
+  });
+
+  test("a person is shown as not connected, and connects again", async () => {
+    await start();
+    const { client, viewer } = await signOn(ann);
+    const atSuccessor = await restartWith(successor.issuer.url);
+    const methods = async () =>
+      (await client.with({}, atSuccessor.url).data("{ signInMethods }")).signInMethods;
+    expect(await atSuccessor(ann)).toMatchObject({
+      landing: expect.stringMatching(/not.linked/),
+      viewer: undefined,
+    });
+    expect(await methods()).toEqual([]);
+    await atSuccessor(ann, { client, route: "link-social" });
+    expect(await methods()).toEqual(["SINGLE_SIGN_ON"]);
+    expect((await atSuccessor(ann)).viewer).toEqual(viewer);
+  });
+
+  test("another address of the same issuer is no change", async () => {
+    await start();
+    const { viewer } = await signOn(ann);
+    for (const address of [`${issuer}/`, `${issuer}/tenant/..`]) {
+      const again = await (await restartWith(address, issuer))(ann);
+      expect(again.viewer).toEqual(viewer);
+      expect(await again.client.data("{ signInMethods }")).toEqual({ signInMethods: ["SINGLE_SIGN_ON"] });
+    }
+  });
+});
+
+describe("a link that 0.1.0 made", () => {
+  const upgrade = (more = "") =>
+    rerunMigration(
+      site.services.database.url,
+      "sign_on_issuers",
+      `UPDATE "Account" SET "accountId" = split_part("accountId", ' ', 2); DELETE FROM "SiteValue"; ${more}`,
+    );
+  const NO_TOKEN = `UPDATE "Account" SET "idToken" = NULL`;
+
+  test("survives, even for someone whose address has changed, on copies that start together", async () => {
+    await start();
+    const { viewer } = await signOn({ ...ann, name: "Zoë 李 ???>>>" });
+    const renamed = { ...ann, email: "ann.new@example.com" };
+    await signOn(renamed);
+    await upgrade();
+    for (const there of await Promise.all([restartWith(issuer), restartWith(issuer)]))
+      expect((await there(renamed)).viewer).toEqual(viewer);
+  });
+
+  test("stays with its own issuer when the site changes issuer as it upgrades", async () => {
+    await start();
+    const { viewer } = await signOn(ann);
+    await upgrade();
+    const atSuccessor = await restartWith(successor.issuer.url);
+    expect((await atSuccessor(ann)).viewer).toBeUndefined();
+    expect((await atSuccessor(namesake)).viewer.email).toBe(ben.email);
+    expect((await signOn(ann)).viewer).toEqual(viewer);
+  });
+
+  test.each([
+    ["no token", NO_TOKEN],
+    ["a token that cannot be read", `UPDATE "Account" SET "idToken" = 'not.a token'`],
+  ])("with %s takes the subject and the address, from the site's first issuer", async (_case, damage) => {
+    await start({ SHOREBOOK_SIGNUP: "invite" });
+    const { viewer } = await signOn(ann);
+    await upgrade(damage);
+    const there = await restartWith(issuer);
+    expect((await (await restartWith(successor.issuer.url))(ann)).viewer).toBeUndefined();
+    expect((await there(namesake)).viewer).toBeUndefined();
+    expect((await there({ ...ann, sub: "another" })).viewer).toBeUndefined();
+    expect((await there(ann)).viewer).toEqual(viewer);
+  });
+
+  test("is taken from someone whom it let in by mistake", async () => {
+    await start();
+    const { client, viewer } = await signOn(ann);
+    await signOn(ben);
+    const intruder = { sub: ann.sub, name: "Sample Namesake", email: "namesake@example.com" };
+    const token = await successor.issuer.buildToken({
+      scopesOrTransform: (_header, payload) => Object.assign(payload, intruder),
+    });
+    await upgrade(`UPDATE "Account" SET "idToken" = '${token}' WHERE "userId" = '${viewer.id}'`);
+    expect(await client.data("{ viewer { id } }")).toEqual({ viewer: null });
+    expect((await (await restartWith(successor.issuer.url))(intruder)).viewer.email).toBe(intruder.email);
+  });
 });
 
 test("refuses a token meant for another client, from another issuer, or expired", async () => {

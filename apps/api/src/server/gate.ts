@@ -1,5 +1,6 @@
 import type { Request, Response } from "express";
 import type { Caller } from "../access/caller.ts";
+import { EXPECTED_USER, requireExpectedUser } from "../accounts/expected-user.ts";
 import type { Credentials, Identify, Identity } from "../accounts/identify.ts";
 import { type Context, createContext } from "../graphql/context.ts";
 import { addressKey, type RateLimiter } from "../limits/rate-limiter.ts";
@@ -9,7 +10,7 @@ import type { Services } from "./services.ts";
 /** Identifies a request's caller and counts it against their rate limit. */
 export type Gate = (credentials: Credentials, address: string | undefined) => Promise<Identity>;
 
-/** Passes an HTTP request through the gate. Throws UNAUTHENTICATED for a bad token, or RATE_LIMITED. */
+/** Passes an HTTP request through the gate. Throws UNAUTHENTICATED for a bad token or the wrong user, or RATE_LIMITED. */
 export type ContextOf = (request: Request, response: Response) => Promise<Context>;
 
 /** Names a caller in the log and to the rate limiter. */
@@ -26,6 +27,7 @@ export function createGate(identify: Identify, limiter: RateLimiter): Gate {
     });
     const id = callerId(identity.caller);
     await (id ? limiter.consume("caller", id) : limiter.consume("anonymous", addressKey(address)));
+    requireExpectedUser(identity.caller, credentials[EXPECTED_USER]);
     return identity;
   };
 }

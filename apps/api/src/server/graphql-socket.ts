@@ -16,6 +16,7 @@ import {
   type SubscribePayload,
 } from "graphql-ws";
 import { type WebSocket, WebSocketServer } from "ws";
+import { EXPECTED_USER } from "../accounts/expected-user.ts";
 import type { Credentials } from "../accounts/identify.ts";
 import { createContext } from "../graphql/context.ts";
 import { checkOperation } from "../limits/check-operation.ts";
@@ -46,11 +47,15 @@ const PING_MS = 15_000;
 const GOING_AWAY = 1001;
 const TRY_AGAIN_LATER = 1013;
 
-/** A browser cannot set a header on a WebSocket, so a token may also come in the first message. */
+/** A browser cannot set a header on a WebSocket, so a token and the expected user may also come in the first message. */
 function credentialsOf({ connectionParams, extra }: PeerConnection): Credentials {
-  const { authorization, cookie } = extra.request.headers;
+  const { authorization, cookie, [EXPECTED_USER]: expected } = extra.request.headers;
   const given = connectionParams?.authorization ?? connectionParams?.Authorization;
-  return { cookie, authorization: typeof given === "string" ? given : authorization };
+  return {
+    cookie,
+    authorization: typeof given === "string" ? given : authorization,
+    [EXPECTED_USER]: connectionParams?.[EXPECTED_USER] ?? expected,
+  };
 }
 
 function withCode(code: ErrorCode, errors: readonly GraphQLError[]): GraphQLError[] {

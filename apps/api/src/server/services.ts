@@ -18,4 +18,6 @@ export interface Services {
   workers: WorkerPool;
   mail: Mail;
   live: Live;
+  /** The issuer of single sign-on, as its tokens name it. Undefined where the site has none. */
+  signOnIssuer: () => Promise<string | undefined>;
 }

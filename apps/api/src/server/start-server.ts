@@ -4,6 +4,8 @@ import type { Logger } from "pino";
 import { authRouter } from "../accounts/auth-router.ts";
 import { createAuth } from "../accounts/auth.ts";
 import { identifyWith } from "../accounts/identify.ts";
+import { noteFirstIssuer } from "../accounts/sign-on-links.ts";
+import { discoveredIssuer } from "../accounts/single-sign-on.ts";
 import { downloadRoutes } from "../downloads/routes.ts";
 import { schema as unlimitedSchema } from "../graphql/schema.ts";
 import { createRateLimiter, NO_RATE_LIMIT } from "../limits/rate-limiter.ts";
@@ -70,7 +72,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     undo.push(database.close, admissions.close);
 
     const signingKey = createPrivateKey(secrets.signingKey);
-    const { smtp } = settings;
+    const { smtp, oidc } = settings;
+    if (oidc) await noteFirstIssuer(database.prisma, oidc.issuer);
     const services: Services = {
       settings,
       database,
@@ -80,6 +83,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       mail: smtp ? await startMailQueue({ smtp, database, signingKey, logger }) : NO_MAIL,
       live: new Live(databaseUrl, logger),
       workers: createWorkerPool({ threads: settings.workers }),
+      signOnIssuer: async () => (await discoveredIssuer(auth)) ?? oidc?.issuer,
     };
     undo.push(services.mail.stop, services.workers.stop, () => services.live.close(), keepHouse(services));
 

@@ -45,6 +45,7 @@ export class TestApi {
       mail: NO_MAIL,
       live: new Live(database.url, logger),
       workers: createWorkerPool({ threads: 1 }),
+      signOnIssuer: async () => undefined,
     };
   }
 
