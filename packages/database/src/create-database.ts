@@ -1,7 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { PrismaClient, type Prisma } from "../generated/prisma/client.ts";
-import { connectionSettings, ignoreLostConnection } from "./connect.ts";
+import { ignoreLostConnection, poolSettings } from "./connect.ts";
 
 export type Transaction = Prisma.TransactionClient;
 
@@ -24,7 +24,7 @@ export interface Database {
 
 export function createDatabase(url: string, options: DatabaseOptions = {}): Database {
   const { poolSize = 10, onConnectionLost = ignoreLostConnection, onQuery } = options;
-  const pool = new pg.Pool({ ...connectionSettings(url), max: poolSize, idleTimeoutMillis: 60_000 });
+  const pool = new pg.Pool({ ...poolSettings(url), max: poolSize, idleTimeoutMillis: 60_000 });
   pool.on("error", onConnectionLost);
   pool.on("connect", (client) => client.on("error", ignoreLostConnection));
 

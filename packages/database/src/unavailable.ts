@@ -19,7 +19,7 @@ const CODES = new Set([
 
 // These come with no code of their own.
 const MESSAGES =
-  /^(Connection terminated|Client has encountered a connection error|Client was closed|timeout exceeded when trying to connect|timeout expired|Transaction API error: Unable to start a transaction)/m;
+  /^(Connection terminated|Client has encountered a connection error|Client was closed|timeout exceeded when trying to connect|timeout expired|Query read timeout|Transaction API error: Unable to start a transaction)/m;
 
 /** Whether an error from Prisma or `pg` means that the database is away or full, so that a retry may work. */
 export function isDatabaseUnavailable(error: unknown): boolean {

@@ -1,6 +1,6 @@
 import type { KeyObject } from "node:crypto";
 import { keyFingerprint } from "@shorebook/audit";
-import { type Database, type Transaction, withConnection } from "@shorebook/database";
+import { type Database, poolSettings, type Transaction, withConnection } from "@shorebook/database";
 import { createTransport } from "nodemailer";
 import PgBoss from "pg-boss";
 import type { Logger } from "pino";
@@ -47,7 +47,7 @@ export async function startMailQueue({ smtp, database, signingKey, logger }: Opt
     socketTimeout: 20_000,
   });
   const boss = new PgBoss({
-    connectionString: database.url,
+    ...poolSettings(database.url),
     application_name: "shorebook mail",
     max: 2,
     schedule: false,

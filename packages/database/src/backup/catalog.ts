@@ -18,10 +18,7 @@ export async function listTables(client: pg.Client): Promise<Table[]> {
   return rows.map(({ name, columns }) => ({ name, columns: new Map(columns) }));
 }
 
-/** Makes the text form of values the same on every server, and lets a large site take as long as it needs. */
+/** Lets a large site take as long as it needs. */
 export async function prepareToCopy(client: pg.Client): Promise<void> {
-  await client.query(
-    `SET DateStyle = ISO; SET IntervalStyle = postgres; SET extra_float_digits = 3; SET bytea_output = hex;
-     SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0`,
-  );
+  await client.query("SET statement_timeout = 0; SET idle_in_transaction_session_timeout = 0");
 }
