@@ -12,7 +12,7 @@ export {
   type FigureChange,
 } from "./compare/compare-designs.ts";
 export { type ChangeSubject, diffDesigns, type InputChange, SUBJECT_TYPES } from "./compare/diff-designs.ts";
-export type { Snapshot } from "./compare/figures.ts";
+export { governingFigures, type Snapshot } from "./compare/figures.ts";
 export type { EnvelopeChange } from "./compare/overlay-envelopes.ts";
 export { type JsonObject, same as sameDocument } from "./document/json.ts";
 export type { Choices, Conflict, Side } from "./merge/conflict.ts";

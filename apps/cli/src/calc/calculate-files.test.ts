@@ -1,7 +1,7 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { EXAMPLES, usualDesign } from "@shorebook/calc";
+import { DESIGN_FORMAT, EXAMPLES, usualDesign } from "@shorebook/calc";
 import { afterAll, expect, test, vi } from "vitest";
 import { calcCommand } from "../commands/calc.ts";
 
@@ -60,6 +60,24 @@ test("prints a table, and exits 0 though a check fails", async () => {
 test("lists a wall's stages", async () => {
   const { lines } = await run(await saved("wall.json", usualDesign({ wall: true })));
   expect(lines[0]).toMatch(/Embedment, ft.*Upper anchor, lb\/ft[^]*Final stage/);
+});
+
+test("gives the worst stage and the verdict, and exits 0 though it is incomplete", async () => {
+  const staged = await saved("staged.json", {
+    format: DESIGN_FORMAT,
+    units: "US",
+    excavation: { depth: 14 },
+    surcharge: { minimum: "NONE" },
+    soil: { layers: [{ thickness: 100, unitWeight: 120, frictionAngle: 30 }] },
+    wall: { kind: "SHEET_PILE", safetyFactor: 1 },
+    supports: [{ id: "strut", name: "Strut", depth: 8 }],
+  });
+  const { lines, code } = await run(staged);
+  expect(code).toBe(0);
+  // The cantilever of 10 ft before the strut bends by 15 × 10³, and the final overhang by 40 × 8³/6.
+  expect(lines[0]).toMatch(/^Final stage +\S+ +3,413 .*\nWorst stage\D+\S+ +15,000 /m);
+  expect(lines[0]).toMatch(/\nVerdict\n {2}Incomplete: \d not checked\.$/);
+  expect(JSON.parse((await run(staged, "--json")).lines[0]).verdict).toBe("INCOMPLETE");
 });
 
 test.each(["2,,4", "2;4", "0x2", ""])("refuses the depths %j", async (depths) => {

@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { type Calculation, type FieldError, tryCalculate } from "@shorebook/calc";
+import { type Calculation, type FieldError, tryCalculate, withVerdict } from "@shorebook/calc";
 import { readDesignFile } from "@shorebook/documents/design-file";
 import { sentenceFor } from "../print-failure.ts";
 import { describeResults } from "./describe-results.ts";
@@ -39,7 +39,9 @@ export async function calculateFiles(
     const calculation = await calculateFile(file, depths);
     if (!calculation.ok) process.exitCode = 1;
     if (json) {
-      console.log(JSON.stringify(calculation.ok ? calculation.results : { errors: calculation.errors }));
+      console.log(
+        JSON.stringify(calculation.ok ? withVerdict(calculation.results) : { errors: calculation.errors }),
+      );
     } else if (calculation.ok) {
       console.log(
         `${index > 0 ? "\n" : ""}${file}\n${describeResults(calculation.design, calculation.results)}`,

@@ -1,15 +1,20 @@
 import {
   type CaseResults,
   type Check,
+  describeSafetyFactor,
+  describeVerdict,
   type Design,
+  formatCheck,
   formatNumber,
   formatQuantity,
   formatUtilization,
   nameOf,
   type Quantity,
   type Results,
+  supportExtreme,
   unitLabel,
   type UnitSystem,
+  wallExtremes,
   type WallResults,
   withUnit,
 } from "@shorebook/calc";
@@ -102,21 +107,29 @@ function describeWall(design: Design, wall: WallResults): string {
       figure(stage.supports.find((load) => load.id === id)?.horizontalLoad ?? null),
     ),
   ]);
+  const { embedment, moment, shear } = wallExtremes(wall);
+  const worst = [embedment, moment, shear, ...supports.map(({ id }) => supportExtreme(wall, id))];
+  if (wall.stages.length > 0)
+    rows.push(["Worst stage (embedment below the final cut)", ...worst.map(({ value }) => figure(value))]);
   return `Wall, ${perPile ? "per pile" : "per unit length"}\n${textTable(header, rows)}`;
 }
 
-function describeCheck({ title, status, demand, capacity, unit, utilization, reason, stage }: Check): string {
-  const amount = (value: number): string => withUnit(formatNumber(value), unit);
-  const numbers =
-    demand === null
-      ? ""
-      : capacity === null
-        ? `Needs ${amount(demand)}.`
-        : `${amount(demand)} against ${amount(capacity)}.`;
-  const share = utilization === null ? "" : `Utilization ${formatUtilization(utilization)}.`;
+function describeNumbers(check: Check): string {
+  const factors = describeSafetyFactor(check);
+  if (factors !== null) return `${factors}.`;
+  const { demand, capacity } = formatCheck(check);
+  if (demand === null) return "";
+  const amount = (figure: string): string => withUnit(figure, check.unit);
+  return capacity === null ? `Needs ${amount(demand)}.` : `${amount(demand)} against ${amount(capacity)}.`;
+}
+
+function describeCheck(check: Check): string {
+  const { title, status, utilization, reason, stage } = check;
+  const share =
+    utilization === null || status === "NOT_CHECKED" ? "" : `Utilization ${formatUtilization(utilization)}.`;
   return [
     `${status.replace("_", " ").padEnd(11)}  ${title}${stage ? ` (${stage})` : ""}.`,
-    numbers,
+    describeNumbers(check),
     share,
     reason,
   ]
@@ -128,7 +141,7 @@ function section(title: string, lines: string[]): string[] {
   return lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${line}`)].join("\n")];
 }
 
-/** The results for a person at a terminal, ending in the verdicts. */
+/** The results for a person at a terminal, ending in the verdict. */
 export function describeResults(design: Design, results: Results): string {
   return [
     `${results.units} units, engine ${results.engine}`,
@@ -136,11 +149,12 @@ export function describeResults(design: Design, results: Results): string {
     ...describeEnvelope(results),
     ...describePipes(results),
     ...(results.wall ? [describeWall(design, results.wall)] : []),
-    ...section("Not checked", results.notChecked),
+    ...section("Not checked here", results.notChecked),
     ...section(
       "Warnings",
       results.warnings.map(({ message }) => message),
     ),
     ...section("Checks", results.checks.map(describeCheck)),
+    `Verdict\n  ${describeVerdict(results)}.`,
   ].join("\n\n");
 }

@@ -1,7 +1,12 @@
 import { type ExportFile, parseExport, valueAfter, verifyExport } from "@shorebook/audit";
 import type { Design, Results } from "@shorebook/calc";
 import { FileError } from "@shorebook/documents/design-file";
-import { DECISIONS, type DesignRecord, type RevisionRecord } from "@shorebook/documents/downloads";
+import {
+  DECISIONS,
+  type DecisionRecord,
+  type DesignRecord,
+  type RevisionRecord,
+} from "@shorebook/documents/downloads";
 import { z } from "zod";
 
 const decisionSchema = z.enum(DECISIONS);
@@ -35,6 +40,18 @@ function reviewersOf({ events, decisions }: ExportFile, revision: Revision): Rev
     }
   }
   return [...reviewers.values()];
+}
+
+function decisionsOn(file: ExportFile, { id }: Revision): DecisionRecord[] {
+  const decisions = file.decisions.filter(({ revisionId }) => revisionId === id);
+  return decisions.map(({ reviewer, decision, note, reservations, decidedAt }, index) => ({
+    reviewer: reviewer.name,
+    decision: decisionSchema.parse(decision),
+    note,
+    reservations,
+    decidedAt,
+    current: decisions.findLastIndex((other) => other.reviewer.id === reviewer.id) === index,
+  }));
 }
 
 function chooseRevisions(
@@ -76,7 +93,7 @@ export async function exportedRevision(
 
   const { id, number, hash, message, issuedAt } = revision;
   const previous = revisions.find((other) => other.number === number - 1);
-  const decisions = file.decisions.filter(({ revisionId }) => revisionId === id);
+  const earlier = revisions.filter((other) => other.number < number).toSorted((a, b) => a.number - b.number);
   return {
     projectName: file.checkpoint.project.name,
     designName: name,
@@ -95,13 +112,10 @@ export async function exportedRevision(
           .name ?? "",
       supersededBy: latest > number ? latest : undefined,
       reviewers: reviewersOf(file, revision),
-      decisions: decisions.map(({ reviewer, decision, note, decidedAt }, index) => ({
-        reviewer: reviewer.name,
-        decision: decisionSchema.parse(decision),
-        note,
-        decidedAt,
-        current: decisions.findLastIndex((other) => other.reviewer.id === reviewer.id) === index,
-      })),
+      decisions: decisionsOn(file, revision),
+      earlierDecisions: earlier.flatMap((other) =>
+        decisionsOn(file, other).map((decision) => ({ revisionNumber: other.number, ...decision })),
+      ),
     },
   };
 }

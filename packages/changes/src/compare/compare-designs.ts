@@ -1,4 +1,12 @@
-import { type Check, type CheckStatus, convertResults, unitLabel, type UnitSystem } from "@shorebook/calc";
+import {
+  type Check,
+  type CheckStatus,
+  convertResults,
+  unitLabel,
+  type UnitSystem,
+  type Verdict,
+  verdictOf,
+} from "@shorebook/calc";
 import { diffDesigns, type InputChange } from "./diff-designs.ts";
 import { figuresOf, pairUp, type Snapshot } from "./figures.ts";
 import { type EnvelopeChange, overlayEnvelopes } from "./overlay-envelopes.ts";
@@ -29,6 +37,7 @@ export interface FigureChange {
 export interface Comparison {
   units: UnitSystem;
   engine: { before: string; after: string };
+  verdict: { before: Verdict; after: Verdict };
   inputs: InputChange[];
   envelope: EnvelopeChange[];
   /** Changes of verdict first, the gravest leading; then by how far the utilization moved. */
@@ -68,8 +77,13 @@ function compareChecks(earlier: Check[], later: Check[]): CheckChange[] {
 }
 
 function compareFigures(earlier: Snapshot, later: Snapshot): FigureChange[] {
+  const staged = [earlier, later].some(({ results }) => results.wall?.stages.length);
   // A moment per pile is not set against a moment per foot: each gets its own row.
-  return pairUp(figuresOf(earlier), figuresOf(later), ({ id, quantity }) => `${quantity} ${id}`)
+  return pairUp(
+    figuresOf(earlier, staged),
+    figuresOf(later, staged),
+    ({ id, quantity }) => `${quantity} ${id}`,
+  )
     .map(({ latest: { id, title, quantity }, before, after }) => ({
       id: after === undefined ? `${id}:before` : id,
       title,
@@ -87,6 +101,7 @@ export function compareDesigns(before: Snapshot, after: Snapshot): Comparison {
   return {
     units,
     engine: { before: results.engine, after: after.results.engine },
+    verdict: { before: verdictOf(results), after: verdictOf(after.results) },
     inputs: diffDesigns(before.document, after.document),
     envelope: overlayEnvelopes(results.envelope.points, after.results.envelope.points),
     checks: compareChecks(results.checks, after.results.checks),

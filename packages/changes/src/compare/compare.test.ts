@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { attributeChanges } from "./attribute-changes.ts";
 import { compareDesigns } from "./compare-designs.ts";
 import { diffDesigns } from "./diff-designs.ts";
+import { governingFigures } from "./figures.ts";
 import { overlayEnvelopes } from "./overlay-envelopes.ts";
 
 const bare = { format: DESIGN_FORMAT, units: "US", surcharge: { minimum: "NONE" } };
@@ -94,4 +95,21 @@ describe("why the thrust moved", () => {
     );
     expect(effects).toMatchObject([{ kind: "INPUT", deltas: [measures[0].total], note: null }]);
   });
+});
+
+test("a wall's figures are given for its worst stage beside its final one, on both sides", () => {
+  // Ka = 1/3 and Kp = 3. A cantilever of depth H bends by 15 H³; the overhang above the strut by 40 × 8³/6.
+  const soil = { layers: [{ thickness: 100, unitWeight: 120, frictionAngle: 30 }] };
+  const cantilever = { ...bare, excavation: { depth: 14 }, soil, wall: { kind: "SHEET_PILE" } };
+  const { figures } = compareDesigns(
+    snapshot(cantilever),
+    snapshot({ ...cantilever, supports: [{ id: "strut", depth: 8 }] }),
+  );
+  const moments = (list) =>
+    list
+      .filter(({ id }) => id.endsWith("wall:moment"))
+      .map(({ id, title, before, after }) => [id, title, Math.round(before), Math.round(after)]);
+  const worst = ["worst:wall:moment", "Greatest moment, worst stage", 41_160, 15_000];
+  expect(moments(figures)).toEqual([worst, ["wall:moment", "Greatest moment, final stage", 41_160, 3413]]);
+  expect(moments(governingFigures(figures))).toEqual([worst]);
 });

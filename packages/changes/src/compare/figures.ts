@@ -1,4 +1,12 @@
-import { type Design, nameOf, type Quantity, type Results } from "@shorebook/calc";
+import {
+  type Design,
+  nameOf,
+  type Quantity,
+  type Results,
+  type StageExtreme,
+  supportExtreme,
+  wallExtremes,
+} from "@shorebook/calc";
 
 /** A design with the results that were stored for it, perhaps by an older engine. */
 export interface Snapshot {
@@ -22,7 +30,10 @@ export function thrustFigure({ cases }: Results): Figure {
   return { id: "thrust", title: "Greatest thrust", quantity: "forcePerLength", value };
 }
 
-function wallFigures({ document, results: { wall } }: Snapshot): Figure[] {
+/** Before the id of a final stage's figure, it names the worst of all stages. */
+const WORST = "worst:";
+
+function wallFigures({ document, results: { wall } }: Snapshot, staged: boolean): Figure[] {
   if (!wall) return [];
   const perPile = wall.basis === "PER_PILE";
   const [force, moment] = perPile
@@ -30,30 +41,38 @@ function wallFigures({ document, results: { wall } }: Snapshot): Figure[] {
     : (["forcePerLength", "momentPerLength"] as const);
   const supportName = (id: string): string =>
     nameOf(document.supports?.find((item) => item.id === id) ?? { id });
-  const figures: Figure[] = [
-    { id: "wall:embedment", title: "Required embedment", quantity: "length", value: wall.requiredEmbedment },
-    { id: "wall:moment", title: "Greatest moment", quantity: moment, value: wall.maxMoment },
-    { id: "wall:shear", title: "Greatest shear", quantity: force, value: wall.maxShear },
-    {
-      id: "wall:deflection",
-      title: "Greatest deflection",
-      quantity: "smallLength",
-      value: wall.maxDeflection,
-    },
-    ...wall.supports.map(({ id, horizontalLoad }) => ({
-      id: `support:${id}`,
-      title: `${supportName(id)}: horizontal load`,
-      quantity: force,
-      value: horizontalLoad,
-    })),
+  const extremes = wallExtremes(wall);
+  const rows: [id: string, title: string, Quantity, final: number | null, worst: StageExtreme][] = [
+    ["wall:embedment", "Required embedment", "length", wall.requiredEmbedment, extremes.embedment],
+    ["wall:moment", "Greatest moment", moment, wall.maxMoment, extremes.moment],
+    ["wall:shear", "Greatest shear", force, wall.maxShear, extremes.shear],
+    ["wall:deflection", "Greatest deflection", "smallLength", wall.maxDeflection, extremes.deflection],
+    ...wall.supports.map(({ id, horizontalLoad }): (typeof rows)[number] => [
+      `support:${id}`,
+      `${supportName(id)}: horizontal load`,
+      force,
+      horizontalLoad,
+      supportExtreme(wall, id),
+    ]),
   ];
-  // The checks take the worst stage, so these must not pass for that.
-  const suffix = wall.stages.length > 0 ? ", final stage" : "";
-  return figures.map((figure) => ({ ...figure, title: figure.title + suffix }));
+  return rows.flatMap(([id, title, quantity, final, worst]) =>
+    staged
+      ? [
+          { id: WORST + id, title: `${title}, worst stage`, quantity, value: worst.value },
+          { id, title: `${title}, final stage`, quantity, value: final },
+        ]
+      : { id, title, quantity, value: final },
+  );
 }
 
-/** The headline numbers of a design. */
-export function figuresOf(snapshot: Snapshot): Figure[] {
+/** Leaves out each figure of the final stage alone, where the worst of all stages is also given. */
+export function governingFigures<Item extends { id: string }>(figures: readonly Item[]): Item[] {
+  const ids = new Set(figures.map(({ id }) => id));
+  return figures.filter(({ id }) => !ids.has(WORST + id));
+}
+
+/** The headline numbers of a design. With `staged`, a wall's are given for both its worst and its final stage. */
+export function figuresOf(snapshot: Snapshot, staged: boolean): Figure[] {
   const { cases, envelope, pipes } = snapshot.results;
   const peak = greatest(envelope.points.map(({ total }) => total));
   const perLength = (id: string, title: string, value: number): Figure => ({
@@ -68,7 +87,7 @@ export function figuresOf(snapshot: Snapshot): Figure[] {
     ...(cases.length > 1
       ? cases.map(({ id, name, thrust }) => perLength(`case:${id}`, `${name}: thrust`, thrust))
       : []),
-    ...wallFigures(snapshot),
+    ...wallFigures(snapshot, staged),
     ...pipes.map(({ id, name, totalLoad }) => perLength(`pipe:${id}`, `${name}: total load`, totalLoad)),
   ];
 }

@@ -1,3 +1,4 @@
+import { countChecks, describeCounts, VERDICT_NAMES, verdictOf } from "@shorebook/calc";
 import { writeDesignFile } from "../files/design-file.ts";
 import { CONTENT_TYPES, fileStem, type NamedFile } from "../files/named-file.ts";
 import { inputTables } from "../spreadsheets/write/input-tables.ts";
@@ -14,6 +15,8 @@ function aboutTable(record: DesignRecord): Table {
     Project: projectName,
     Design: designName,
     Edition: editionOf(record),
+    Verdict: VERDICT_NAMES[verdictOf(results)],
+    Checks: describeCounts(countChecks(results)),
     Status: revision && REVISION_STATUSES[revision.status],
     Issued: revision && minuteOf(revision.issuedAt),
     Hash: revision?.hash,

@@ -34,9 +34,22 @@ export interface RevisionRecord {
   supersededBy?: number | undefined;
   /** Everyone who was asked to review. `dueOn` is a date. */
   reviewers: { name: string; pending: boolean; dueOn?: string | undefined }[];
-  /** Oldest first. `current` is false where the same reviewer decided again later. */
-  decisions: { reviewer: string; decision: Decision; note: string; decidedAt: string; current: boolean }[];
+  /** Oldest first. */
+  decisions: DecisionRecord[];
+  /** The decisions on the design's earlier revisions, oldest first. Left out for a reader who may not see those. */
+  earlierDecisions?: (DecisionRecord & { revisionNumber: number })[] | undefined;
   threads?: ThreadRecord[] | undefined;
+}
+
+export interface DecisionRecord {
+  reviewer: string;
+  decision: Decision;
+  note: string;
+  /** What stood against an approval: checks that failed or were not made, and open threads. */
+  reservations?: string[] | undefined;
+  decidedAt: string;
+  /** False where the same reviewer decided again later, on the same revision. */
+  current: boolean;
 }
 
 export interface ThreadRecord {

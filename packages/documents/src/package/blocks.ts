@@ -40,7 +40,7 @@ export interface Cover {
   project: string;
   design: string;
   edition: string;
-  /** What a reader must not miss: that it is a draft, superseded or failing. */
+  /** What a reader must not miss: that it is a draft, superseded, failing or incomplete. */
   notices: Text[];
   facts: [label: string, value: Text][];
   reviews: Block[];
@@ -82,12 +82,14 @@ export function list(items: string[]): Block {
   return { type: "list", items };
 }
 
-/** Labels beside their values. One with no value is left out. */
-export function factsOf(rows: [string, Text | null | undefined | false][]): [string, Text][] {
+/** A label beside its value. One with no value is left out. */
+export type Fact = [label: string, value: Text | null | undefined | false];
+
+export function factsOf(rows: Fact[]): [string, Text][] {
   return rows.flatMap(([label, value]): [string, Text][] => (value ? [[label, value]] : []));
 }
 
-export function facts(rows: Parameters<typeof factsOf>[0]): Block {
+export function facts(rows: Fact[]): Block {
   return { type: "facts", rows: factsOf(rows) };
 }
 

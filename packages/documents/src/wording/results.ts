@@ -1,4 +1,12 @@
-import type { CheckStatus, PipeCondition, Quantity, WallAnalysisMethod, WallResults } from "@shorebook/calc";
+import type {
+  Check,
+  CheckStatus,
+  PipeCondition,
+  Quantity,
+  Results,
+  WallAnalysisMethod,
+  WallResults,
+} from "@shorebook/calc";
 
 export const STATUSES: Record<CheckStatus, string> = {
   PASS: "Pass",
@@ -33,4 +41,8 @@ export function wallQuantities({
         modulus: "sectionModulusPerLength",
         basis: "per length of wall",
       };
+}
+
+export function checksOfPipe({ checks }: Results, pipeId: string): Check[] {
+  return checks.filter(({ subject, subjectId }) => subject === "PIPE" && subjectId === pipeId);
 }

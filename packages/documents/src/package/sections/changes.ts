@@ -1,11 +1,12 @@
 import { convertResults, type Results } from "@shorebook/calc";
-import { type CheckState, compareDesigns } from "@shorebook/changes";
+import { type CheckState, compareDesigns, governingFigures } from "@shorebook/changes";
 import { envelopeChangeDiagram } from "@shorebook/drawing";
 import type { DesignRecord } from "../../downloads/request.ts";
 import { editionOf } from "../../wording/record.ts";
 import {
   type Block,
   chapter,
+  facts,
   figure,
   FULL_WIDTH,
   list,
@@ -16,13 +17,13 @@ import {
   whenAny,
   words,
 } from "../blocks.ts";
-import { figureOf, utilizationOf } from "../subject.ts";
-import { statusText } from "./summary.ts";
+import { figureOf } from "../subject.ts";
+import { checkUtilization, statusText, verdictText } from "../verdicts.ts";
 
 function stateText(state: CheckState | null): Text {
   if (!state) return "None";
   const { text, tone } = statusText(state.status);
-  return { text: [text, utilizationOf(state.utilization)].filter(Boolean).join(", "), tone };
+  return { text: [text, checkUtilization(state)].filter(Boolean).join(", "), tone };
 }
 
 function curveOf(name: string, { envelope }: Results): { name: string; points: [number, number][] } {
@@ -51,6 +52,10 @@ export function changes(record: DesignRecord): Block[] {
           ),
         ]),
     section("Results"),
+    facts([
+      [then, verdictText(previous.results)],
+      [now, verdictText(results)],
+    ]),
     ...whenAny(
       checks,
       table(checks, [
@@ -61,7 +66,7 @@ export function changes(record: DesignRecord): Block[] {
     ),
     ...whenAny(
       figures,
-      table(figures, [
+      table(governingFigures(figures), [
         words("Result", 1, ({ title }) => title),
         { heading: then, numeric: true, cell: ({ before }) => figureOf(before) },
         { heading: now, numeric: true, cell: ({ after }) => figureOf(after) },

@@ -1,11 +1,22 @@
 import type { PipeResults } from "@shorebook/calc";
 import { fillDiagram, pipeDrawing } from "@shorebook/drawing";
-import { CONDITIONS } from "../../wording/results.ts";
-import { type Block, chapter, facts, figure, FULL_WIDTH, section, table, topic, words } from "../blocks.ts";
+import { checksOfPipe, CONDITIONS } from "../../wording/results.ts";
+import {
+  type Block,
+  chapter,
+  type Fact,
+  facts,
+  figure,
+  FULL_WIDTH,
+  section,
+  table,
+  topic,
+  words,
+} from "../blocks.ts";
 import { stepsOrLast, workedInFull } from "../steps.ts";
 import { figureOf, type Subject, utilizationOf } from "../subject.ts";
+import { checkBlocks, outcomeText, statusText } from "../verdicts.ts";
 import { givenInputs } from "./inputs.ts";
-import { statusText } from "./summary.ts";
 
 /** From the bedding factor to the utilization. */
 const CLOSING_STEPS = 5;
@@ -14,9 +25,10 @@ const DETAIL_WIDTH = 290;
 function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Block[] {
   const { design, results, amount, numbers, caseName, loadNumber } = subject;
   const pipe = design.pipes?.find(({ id }) => id === result.id);
-  const check = results.checks.find(
-    ({ subject, subjectId }) => subject === "PIPE" && subjectId === result.id,
-  );
+  const checks = checksOfPipe(results, result.id);
+  // The pipe's own working ends in the check of its finished state. Any other check has a working of its own.
+  const finished = checks.find(({ id }) => id === `pipe:${result.id}`);
+  const others = checks.filter((check) => check !== finished);
   const states = [
     {
       state: "Before the new fill and loads",
@@ -49,7 +61,12 @@ function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Blo
       numbers("Surface", "forcePerLength", ({ surfaceLoad }) => surfaceLoad),
       numbers("Total", "forcePerLength", ({ totalLoad }) => totalLoad),
       numbers("Required D-load", "dLoad", ({ requiredDLoad }) => requiredDLoad),
-      { heading: "Utilization", numeric: true, cell: ({ utilization }) => utilizationOf(utilization) },
+      {
+        heading: "Utilization",
+        numeric: true,
+        cell: ({ utilization }) =>
+          finished?.status === "NOT_CHECKED" ? statusText(finished.status) : utilizationOf(utilization),
+      },
     ]),
     facts([
       ["Condition", `${CONDITIONS[result.condition]}, with a coefficient of ${figureOf(result.coefficient)}`],
@@ -58,14 +75,17 @@ function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Blo
       ["Bedding factor", figureOf(result.beddingFactor)],
       ["Capacity", amount(result.capacity, "dLoad")],
       [
-        "Lowest class that passes",
+        "Lowest class with the required D-load",
         result.lowestClass ?? (result.requiredDLoad !== null && "None, up to class V"),
       ],
-      ["Result", check && statusText(check.status)],
-      ["Reason", check?.reason],
+      ...checks.flatMap((check): Fact[] => [
+        [check.title, outcomeText(check)],
+        ["Reason", check.reason],
+      ]),
     ]),
     topic("Working"),
     ...stepsOrLast(result.steps, inFull, CLOSING_STEPS),
+    ...others.flatMap((check) => checkBlocks(subject, check)),
   ];
 }
 

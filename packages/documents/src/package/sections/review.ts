@@ -1,6 +1,32 @@
-import type { DesignRecord, ThreadRecord } from "../../downloads/request.ts";
+import type { DecisionRecord, DesignRecord, ThreadRecord } from "../../downloads/request.ts";
 import { minuteOf, REVISION_STATUSES } from "../../wording/record.ts";
-import { type Block, chapter, facts, section, table, topic, whenAny, words } from "../blocks.ts";
+import {
+  aside,
+  type Block,
+  chapter,
+  type ColumnOf,
+  facts,
+  section,
+  table,
+  topic,
+  whenAny,
+  words,
+} from "../blocks.ts";
+
+function noteOf({ note, reservations = [] }: DecisionRecord): string {
+  const despite = reservations.length > 0 && ["Approved despite:", ...reservations].join("\n• ");
+  return [note, despite].filter(Boolean).join("\n");
+}
+
+const DECISION_COLUMNS: ColumnOf<DecisionRecord>[] = [
+  words("Reviewer", 2, ({ reviewer, decidedAt }) => `${reviewer}\n${minuteOf(decidedAt)}`),
+  words("Decision", 2, ({ decision, current }) =>
+    current
+      ? { text: REVISION_STATUSES[decision], tone: "strong" }
+      : `${REVISION_STATUSES[decision]} (since replaced)`,
+  ),
+  words("Note", 4, noteOf),
+];
 
 function threadBlocks({ subject, resolved, comments }: ThreadRecord): Block[] {
   return [
@@ -14,7 +40,16 @@ function threadBlocks({ subject, resolved, comments }: ThreadRecord): Block[] {
 
 export function review({ revision, printedAt }: DesignRecord): Block[] {
   if (!revision) return [];
-  const { issuedBy, issuedAt, message, status, reviewers, decisions, threads = [] } = revision;
+  const {
+    issuedBy,
+    issuedAt,
+    message,
+    status,
+    reviewers,
+    decisions,
+    earlierDecisions = [],
+    threads = [],
+  } = revision;
   const asked = reviewers.map(
     ({ name, pending, dueOn }) => name + (pending ? ` (awaited${dueOn ? `, due ${dueOn}` : ""})` : ""),
   );
@@ -26,17 +61,14 @@ export function review({ revision, printedAt }: DesignRecord): Block[] {
       ["Asked to review", asked.join(", ") || "No one"],
       ["Status", `${REVISION_STATUSES[status]}, as of ${minuteOf(printedAt)}`],
     ]),
+    ...whenAny(decisions, section("Decisions"), table(decisions, DECISION_COLUMNS)),
     ...whenAny(
-      decisions,
-      section("Decisions"),
-      table(decisions, [
-        words("Reviewer", 2, ({ reviewer, decidedAt }) => `${reviewer}\n${minuteOf(decidedAt)}`),
-        words("Decision", 2, ({ decision, current }) =>
-          current
-            ? { text: REVISION_STATUSES[decision], tone: "strong" }
-            : `${REVISION_STATUSES[decision]} (since replaced)`,
-        ),
-        words("Note", 4, ({ note }) => note),
+      earlierDecisions,
+      section("Decisions on earlier revisions"),
+      aside("Each binds to the revision that it names. None carries to this one."),
+      table(earlierDecisions, [
+        { heading: "On", cell: ({ revisionNumber }) => `Revision ${revisionNumber}` },
+        ...DECISION_COLUMNS,
       ]),
     ),
     ...whenAny(threads, section("Comments"), ...threads.flatMap(threadBlocks)),

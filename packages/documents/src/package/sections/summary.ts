@@ -1,109 +1,105 @@
-import { type Check, type CheckStatus, governingCase, peakOf, type Results } from "@shorebook/calc";
-import { STATUSES, wallQuantities } from "../../wording/results.ts";
+import {
+  type Check,
+  formatCheck,
+  governingCase,
+  isSafetyFactor,
+  peakOf,
+  type Quantity,
+  type WallResults,
+  wallExtremes,
+} from "@shorebook/calc";
+import { wallQuantities } from "../../wording/results.ts";
 import {
   type Block,
   chapter,
+  type Fact,
   facts,
   list,
   paragraph,
   section,
   table,
-  type Text,
-  type Tone,
   whenAny,
   words,
 } from "../blocks.ts";
-import { figureOf, type Subject, utilizationOf } from "../subject.ts";
+import type { Subject } from "../subject.ts";
+import { checkUtilization, governedBy, statusText, verdictText } from "../verdicts.ts";
 
-const TONES: Record<CheckStatus, Tone> = { PASS: "pass", FAIL: "fail", NOT_CHECKED: "warn" };
-const GRAVEST_FIRST = ["FAIL", "NOT_CHECKED", "PASS"] as const;
-
-export function statusText(status: CheckStatus): { text: string; tone: Tone } {
-  return { text: STATUSES[status], tone: TONES[status] };
+/** Each result at the stage that governs it. */
+function wallFacts({ amount, caseName }: Subject, wall: WallResults): Fact[] {
+  const { force, moment, modulus, basis } = wallQuantities(wall);
+  const [extremes, staged] = [wallExtremes(wall), wall.stages.length > 0];
+  const worst = (label: string, result: keyof typeof extremes, quantity: Quantity): Fact => {
+    const { value, stage } = extremes[result];
+    const where = [caseName(stage.governing[result]), staged && stage.title].filter(Boolean).join("; ");
+    return [label, value !== null && `${amount(value, quantity)} (${where})`];
+  };
+  return [
+    ...[...wall.stages, wall].map(({ title, noEquilibrium }): Fact => [
+      title,
+      noEquilibrium && { text: noEquilibrium, tone: "fail" },
+    ]),
+    worst(staged ? "Embedment required below the final cut" : "Embedment required", "embedment", "length"),
+    ["Wall length required", amount(wall.requiredLength, "length")],
+    worst(`Greatest moment, ${basis}`, "moment", moment),
+    worst(`Greatest shear, ${basis}`, "shear", force),
+    worst("Greatest deflection", "deflection", "smallLength"),
+    ["Section modulus required", amount(wall.requiredSectionModulus, modulus)],
+  ];
 }
 
-/** "1 failing, 2 not checked, 5 passing; 1 warning". */
-export function verdictOf({ checks, warnings }: Results): Text {
-  const wording = { FAIL: "failing", NOT_CHECKED: "not checked", PASS: "passing" };
-  const counts = GRAVEST_FIRST.map((status) => ({
-    status,
-    count: checks.filter((check) => check.status === status).length,
-  })).filter(({ count }) => count > 0);
-  const checked =
-    counts.map(({ status, count }) => `${count} ${wording[status]}`).join(", ") ||
-    "None: the design has no wall or pipe to check";
-  const warned =
-    warnings.length === 0 ? "" : `; ${warnings.length} ${warnings.length === 1 ? "warning" : "warnings"}`;
-  return { text: checked + warned, tone: counts[0] ? TONES[counts[0].status] : "strong" };
-}
-
-export function governedBy({ caseId, stage, reason, demand, status }: Check, { caseName }: Subject): string {
-  if (status === "NOT_CHECKED" && demand === null) return reason ?? "";
-  return [[caseName(caseId), stage].filter(Boolean).join("; "), reason].filter(Boolean).join(". ");
-}
-
-function headlines({ results, amount, caseName }: Subject): Block {
-  const [peak, worst, wall] = [peakOf(results), governingCase(results), results.wall];
-  const of = (value: string, caseId: string | null | undefined): string =>
-    value && `${value}${caseId ? ` (${caseName(caseId)})` : ""}`;
-  const quantities = wall && wallQuantities(wall);
+function headlines(subject: Subject): Block {
+  const { results, amount, caseName } = subject;
+  const [peak, worst] = [peakOf(results), governingCase(results)];
   return facts([
     [
       "Greatest pressure",
       peak &&
-        of(`${amount(peak.total, "pressure")} at a depth of ${amount(peak.depth, "length")}`, peak.caseId),
+        `${amount(peak.total, "pressure")} at a depth of ${amount(peak.depth, "length")} (${caseName(peak.caseId)})`,
     ],
     [
       "Greatest thrust",
       worst &&
-        of(
-          `${amount(worst.thrust, "forcePerLength")} at a depth of ${amount(worst.thrustDepth, "length")}`,
-          worst.id,
-        ),
+        `${amount(worst.thrust, "forcePerLength")} at a depth of ${amount(worst.thrustDepth, "length")} (${caseName(worst.id)})`,
     ],
-    ["Final stage", wall?.noEquilibrium && { text: wall.noEquilibrium, tone: "fail" }],
-    [
-      "Embedment, final stage",
-      wall && of(amount(wall.requiredEmbedment, "length"), wall.governing.embedment),
-    ],
-    [
-      "Moment, final stage",
-      quantities && of(amount(wall.maxMoment, quantities.moment), wall.governing.moment),
-    ],
-    ["Shear, final stage", quantities && of(amount(wall.maxShear, quantities.force), wall.governing.shear)],
-    ["Wall length required, all stages", wall && amount(wall.requiredLength, "length")],
-    [
-      "Section modulus required, all stages",
-      quantities && amount(wall.requiredSectionModulus, quantities.modulus),
-    ],
+    ...(results.wall ? wallFacts(subject, results.wall) : []),
   ]);
+}
+
+function figureCell(check: Check, side: "demand" | "capacity"): string {
+  const figure = formatCheck(check)[side];
+  if (figure === null) return "";
+  return isSafetyFactor(check) ? `${figure}\n${side === "demand" ? "required" : "found"}` : figure;
 }
 
 export function summary(subject: Subject): Block[] {
   const { checks, cases, warnings, notChecked } = subject.results;
   return [
     chapter("Summary", true),
-    section("Checks"),
-    paragraph(verdictOf(subject.results)),
+    section("Verdict and checks"),
+    paragraph(verdictText(subject.results)),
     ...whenAny(
       checks,
       table(checks, [
         words("Check", 3, ({ title }) => title),
-        { heading: "Demand", numeric: true, cell: ({ demand }) => figureOf(demand) },
-        { heading: "Capacity", numeric: true, cell: ({ capacity }) => figureOf(capacity) },
+        { heading: "Demand", numeric: true, cell: (check) => figureCell(check, "demand") },
+        { heading: "Capacity", numeric: true, cell: (check) => figureCell(check, "capacity") },
         { heading: "Unit", cell: ({ unit }) => unit },
-        { heading: "Utilization", numeric: true, cell: ({ utilization }) => utilizationOf(utilization) },
+        { heading: "Utilization", numeric: true, cell: checkUtilization },
         { heading: "Result", cell: ({ status }) => statusText(status) },
         words("Case, stage or reason", 4, (check) => governedBy(check, subject)),
       ]),
+    ),
+    ...whenAny(
+      checks.filter(isSafetyFactor),
+      paragraph("A safety factor's utilization is the factor required over the factor found."),
     ),
     ...whenAny(cases, section("Main results"), headlines(subject)),
     section("Warnings"),
     warnings.length > 0 ? list(warnings.map(({ message }) => message)) : paragraph("None."),
     ...whenAny(
       notChecked,
-      section("Not checked"),
-      paragraph("This calculation leaves the following to the engineer."),
+      section("Not checked here"),
+      paragraph("This calculation leaves the following to the engineer. The verdict does not cover them."),
       list(notChecked),
     ),
   ];

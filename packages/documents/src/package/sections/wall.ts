@@ -1,4 +1,4 @@
-import { type Check, nameOf, type WallDiagram, type WallResults, type WallStage } from "@shorebook/calc";
+import { nameOf, type WallDiagram, type WallResults, type WallStage } from "@shorebook/calc";
 import { wallDiagrams } from "@shorebook/drawing";
 import { METHODS, wallQuantities } from "../../wording/results.ts";
 import {
@@ -16,9 +16,9 @@ import {
   words,
 } from "../blocks.ts";
 import { steps, stepsOrLast, workedInFull } from "../steps.ts";
-import { figureOf, type Subject, utilizationOf } from "../subject.ts";
+import { figureOf, type Subject } from "../subject.ts";
 import { tabulated } from "../table-depths.ts";
-import { governedBy, statusText } from "./summary.ts";
+import { checkBlocks } from "../verdicts.ts";
 
 const CLOSING_STEPS = 4;
 
@@ -103,28 +103,6 @@ function stageBlocks(subject: Subject, wall: WallResults, stage: WallStage, inFu
     ),
     ...stage.diagrams.flatMap((diagram) => diagramBlocks(subject, wall, stage, diagram)),
     ...whenAny(stage.steps, topic("Working"), ...stepsOrLast(stage.steps, inFull, CLOSING_STEPS)),
-  ];
-}
-
-function checkBlocks(subject: Subject, check: Check): Block[] {
-  const { amount } = subject;
-  const comparison =
-    check.demand !== null &&
-    check.capacity !== null &&
-    `${amount(check.demand, check.quantity)} against ${amount(check.capacity, check.quantity)}`;
-  const { text, tone } = statusText(check.status);
-  const outcome = [
-    text,
-    comparison,
-    check.utilization !== null && `utilization ${utilizationOf(check.utilization)}`,
-  ]
-    .filter(Boolean)
-    .join(", ");
-  return [
-    topic(check.title),
-    ...(governedBy(check, subject) ? [aside(governedBy(check, subject))] : []),
-    steps(check.steps),
-    paragraph({ text: `${outcome}.`, tone }),
   ];
 }
 

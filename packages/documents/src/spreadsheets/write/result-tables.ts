@@ -1,12 +1,17 @@
 import {
+  describeSafetyFactor,
   type Design,
   nameOf,
   type Quantity,
   type Results,
+  type StageExtreme,
   unitLabel,
+  VERDICT_NAMES,
+  verdictOf,
+  wallExtremes,
   type WallResults,
 } from "@shorebook/calc";
-import { CONDITIONS, METHODS, STATUSES, wallQuantities } from "../../wording/results.ts";
+import { checksOfPipe, CONDITIONS, METHODS, STATUSES, wallQuantities } from "../../wording/results.ts";
 import { headingOf, type Table, tableOf, type Value } from "./table.ts";
 
 type Heading = (label: string, quantity: Quantity) => string;
@@ -76,15 +81,29 @@ function wallTables(
   const points = stages.flatMap(({ title, diagrams }) =>
     diagrams.flatMap(({ caseId, points }) => points.map((point) => ({ title, caseId, ...point }))),
   );
-  const totals: [string, number | null, Quantity][] = [
-    ["Required length, all stages", wall.requiredLength, "length"],
-    [`Required section modulus, ${basis}`, wall.requiredSectionModulus, modulus],
+  const extremes = wallExtremes(wall);
+  const totals: [string, Quantity, StageExtreme][] = [
+    ["Required length, all stages", "length", { ...extremes.embedment, value: wall.requiredLength }],
+    [
+      `Required section modulus, ${basis}`,
+      modulus,
+      { ...extremes.moment, value: wall.requiredSectionModulus },
+    ],
+    ["Required embedment below the final cut", "length", extremes.embedment],
+    [`Greatest moment, ${basis}`, moment, extremes.moment],
+    [`Greatest shear, ${basis}`, force, extremes.shear],
+    ["Greatest deflection", "smallLength", extremes.deflection],
   ];
   return [
     tableOf("Wall", totals, [
       ["Result", ([label]) => label],
-      ["Value", ([, value]) => value],
-      ["Unit", ([, , quantity]) => unitLabel(quantity, results.units)],
+      ["Value", ([, , { value }]) => value],
+      ["Unit", ([, quantity]) => unitLabel(quantity, results.units)],
+      [
+        "Governing stage",
+        ([, , { value, stage }]) => (value === null && stage.noEquilibrium === null ? null : stage.title),
+      ],
+      ["No equilibrium", ([, , { value, stage }]) => (value === null ? stage.noEquilibrium : null)],
     ]),
     tableOf("Wall stages", stages, [
       ["Stage", ({ title }) => title],
@@ -145,10 +164,11 @@ export function resultTables(design: Design, results: Results): Table[] {
       ["Demand", ({ demand }) => demand],
       ["Capacity", ({ capacity }) => capacity],
       ["Unit", ({ unit }) => unit],
-      ["Utilization", ({ utilization }) => utilization],
+      ["Utilization", ({ status, utilization }) => (status === "NOT_CHECKED" ? null : utilization)],
       ["Case", ({ caseId }) => caseName(caseId)],
       ["Stage", ({ stage }) => stage],
       ["Reason", ({ reason }) => reason],
+      ["Safety factor", describeSafetyFactor],
     ]),
     ...pressureTables(design, results, heading, caseName),
     tableOf("Pipe loads", results.pipes, [
@@ -168,6 +188,7 @@ export function resultTables(design: Design, results: Results): Table[] {
       ["Utilization before", ({ before }) => before.utilization],
       ["Case", ({ caseId }) => caseName(caseId)],
       [heading("Station", "length"), ({ station }) => station],
+      ["Verdict", ({ id }) => VERDICT_NAMES[verdictOf({ checks: checksOfPipe(results, id) })]],
     ]),
     ...(results.wall ? wallTables(design, results.wall, results, heading, caseName) : []),
     tableOf("Remarks", remarks, [
