@@ -629,6 +629,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      unpdf:
+        specifier: 'catalog:'
+        version: 2.2.3
 
   apps/web:
     dependencies:

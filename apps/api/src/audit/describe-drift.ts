@@ -1,21 +1,41 @@
 import { describeDifference, firstResultDifference } from "@shorebook/audit";
-import { tryCalculate } from "@shorebook/calc";
-import { compareDesigns } from "@shorebook/changes";
+import { ENGINE_VERSION, type Results, tryCalculate, type Verdict, verdictOf } from "@shorebook/calc";
+import { compareDesigns, governingFigures, type Snapshot } from "@shorebook/changes";
 import { parseContent } from "../revisions/stored-text.ts";
-import { wordCheckChange, wordValueChange } from "./word-result-change.ts";
+import { wordCheckChange, wordValueChange, wordVerdictChange } from "./word-result-change.ts";
 
-/** How the present engine's results depart from those in a revision's text. Empty if they do not. */
-export function describeDrift(text: string): string[] {
-  const stored = parseContent(text);
-  const outcome = tryCalculate(stored.document);
-  if (!outcome.ok) return outcome.errors.map(({ message }) => `The design would be refused. ${message}`);
-  const difference = firstResultDifference(stored.results, outcome.results);
+export interface Recalculation {
+  engine: string;
+  /** Null where the design would be refused. */
+  verdict: Verdict | null;
+  /** Empty if the results agree. */
+  differences: string[];
+}
+
+function differencesOf(stored: Snapshot, results: Results): string[] {
+  const difference = firstResultDifference(stored.results, results);
   if (!difference) return [];
-  const { checks, figures } = compareDesigns(stored, { document: stored.document, results: outcome.results });
+  const { verdict, checks, figures } = compareDesigns(stored, { document: stored.document, results });
   const headlines = [
+    ...wordVerdictChange(verdict),
     ...checks.flatMap(wordCheckChange),
-    ...figures.flatMap(({ title, before, after, unit }) => wordValueChange(title, before, after, unit)),
+    ...governingFigures(figures).flatMap(({ title, before, after, unit }) =>
+      wordValueChange(title, before, after, unit),
+    ),
   ];
   if (headlines.length > 0) return headlines;
   return [`The checks and headline figures agree, but ${describeDifference(difference)}`];
+}
+
+/** How the present engine's results depart from those in a revision's text. */
+export function describeDrift(text: string): Recalculation {
+  const stored = parseContent(text);
+  const outcome = tryCalculate(stored.document);
+  return {
+    engine: ENGINE_VERSION,
+    verdict: outcome.ok ? verdictOf(outcome.results) : null,
+    differences: outcome.ok
+      ? differencesOf(stored, outcome.results)
+      : outcome.errors.map(({ message }) => `The design would be refused. ${message}`),
+  };
 }

@@ -64,3 +64,30 @@ test("lists the approved revisions whose results would differ, says how, and cha
   expect((await wholeSurvey(stranger)).revisions.nodes).toEqual([]);
   await expect(wholeSurvey(stranger, projectId)).rejects.toThrow("NOT_FOUND");
 });
+
+test("a revision keeps its stored verdict, and tells any reader the present engine's", async () => {
+  const scene = await startReviewScene(api);
+  const { ann, bob } = scene;
+  const fields = "verdict results { verdict } recalculation { engine verdict differences }";
+  const read = async (id) => (await bob.query(`{ revision(id: "${id}") { ${fields} } }`)).revision;
+  const cracked = { ...SITE, pipes: [{ ...SITE.pipes[0], strengthClass: undefined, dLoad: 100 }] };
+  const revisionId = await issueWithOldEngine(scene, () => {}, cracked);
+
+  const changed = await read(revisionId);
+  expect(changed).toMatchObject({
+    verdict: "PASS",
+    results: { verdict: "PASS" },
+    recalculation: { engine: ENGINE_VERSION, verdict: "FAIL" },
+  });
+  expect(changed.recalculation.differences[0]).toBe("Verdict: Pass → Fail");
+  const { token } = await ann.mutate("shareLinkCreate", { revisionId }, "token");
+  expect(await api.anonymous.query(`{ sharedRevision(token: "${token}") { ${fields} } }`)).toEqual({
+    sharedRevision: changed,
+  });
+
+  const refused = await issueWithOldEngine(scene, () => {}, { ...SITE, excavation: { depth: 900 } });
+  const agreed = await issueWithOldEngine(scene, () => {});
+  expect((await read(refused)).recalculation).toMatchObject({ verdict: null });
+  expect((await read(agreed)).recalculation).toMatchObject({ verdict: "PASS", differences: [] });
+  expect((await read(scene.revisionId)).recalculation).toBeNull();
+});

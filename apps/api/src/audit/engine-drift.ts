@@ -41,7 +41,7 @@ export async function surveyDrift(context: Context, projectId: string | undefine
   for (const { id: revisionId } of batch) {
     if (Date.now() > deadline) break;
     const { text } = await prisma.revisionContent.findUniqueOrThrow({ where: { revisionId } });
-    const differences = await workers.run(turnOf(context), "describeDrift", text);
+    const { differences } = await workers.run(turnOf(context), "describeDrift", text);
     await prisma.recalculation.createMany({
       data: { revisionId, engine: ENGINE_VERSION, differences },
       skipDuplicates: true,

@@ -1,5 +1,5 @@
-import { formatNumber, withUnit } from "@shorebook/calc";
-import type { CheckChange, CheckState } from "@shorebook/changes";
+import { describeSafetyFactor, formatCheck, formatNumber, VERDICT_NAMES, withUnit } from "@shorebook/calc";
+import type { CheckChange, CheckState, Comparison } from "@shorebook/changes";
 import { inWords } from "./word-change.ts";
 
 // Each gives one line, or none where the two would read the same.
@@ -21,15 +21,20 @@ export function wordValueChange(
   return line(title, valueText(before, unit), valueText(after, unit));
 }
 
-function checkText(state: CheckState | null): string {
-  if (state === null) return "no such check";
-  const { status, demand, capacity, unit } = state;
-  const verdict = inWords(status).toLowerCase();
-  if (demand === null) return verdict;
-  if (capacity === null) return `${verdict} (${valueText(demand, unit)})`;
-  return `${verdict} (${formatNumber(demand)} against ${valueText(capacity, unit)})`;
+export function wordVerdictChange({ before, after }: Comparison["verdict"]): string[] {
+  return line("Verdict", VERDICT_NAMES[before], VERDICT_NAMES[after]);
 }
 
-export function wordCheckChange({ title, before, after }: CheckChange): string[] {
-  return line(title, checkText(before), checkText(after));
+function checkText(id: string, state: CheckState | null): string {
+  if (state === null) return "no such check";
+  const verdict = inWords(state.status).toLowerCase();
+  const factors = describeSafetyFactor({ id, ...state });
+  if (factors !== null) return `${verdict} (${factors})`;
+  const { demand, capacity } = formatCheck(state);
+  if (demand === null) return verdict;
+  return `${verdict} (${withUnit(capacity === null ? demand : `${demand} against ${capacity}`, state.unit)})`;
+}
+
+export function wordCheckChange({ id, title, before, after }: CheckChange): string[] {
+  return line(title, checkText(id, before), checkText(id, after));
 }

@@ -8,6 +8,7 @@ import { findProject, ProjectNode } from "../projects/nodes.ts";
 import { checkId, CheckStatusEnum, checkWording, verdict } from "../results/check-types.ts";
 import { findRevision, RevisionNode } from "../revisions/nodes.ts";
 import { type FoundCheck, searchChecks } from "./search-checks.ts";
+import "./verdict-schema.ts";
 
 const RevisionBasisEnum = defineEnum<RevisionBasis>("RevisionBasis", "Which revision stands for a design.", {
   LATEST: "Its newest, whatever its status.",

@@ -1,5 +1,5 @@
 import { convert, envelopeAt, loadCasesOf, nameOf, unitLabel, type Design } from "@shorebook/calc";
-import { compareDesigns, type Comparison, type Snapshot } from "@shorebook/changes";
+import { compareDesigns, governingFigures, type Comparison, type Snapshot } from "@shorebook/changes";
 import { wordCheckChange, wordValueChange } from "../audit/word-result-change.ts";
 import { deepestIn, depthName, nameIn, type Subject } from "./subject.ts";
 
@@ -53,7 +53,9 @@ function followDepth(originDepth: number, origin: Snapshot, later: Snapshot): Su
     within(at, document.excavation?.depth) ? envelopeAt(results, at) : null;
   const [old, current] = [pressureAt(originDepth, origin), pressureAt(depth, later)];
   if (old === null && current === null) {
-    const wall = compare(origin, later).figures.filter(({ id }) => id.startsWith("wall:"));
+    const wall = governingFigures(compare(origin, later).figures).filter(({ id }) =>
+      /^(worst:)?wall:/.test(id),
+    );
     const changes = wall.flatMap(({ title, before, after, unit }) =>
       wordValueChange(title, before, after, unit),
     );

@@ -25,7 +25,7 @@ import {
   text,
 } from "../graphql/record.ts";
 import { UnitSystemEnum } from "../inputs/input-types.ts";
-import { checkId, checkWording, verdict } from "../results/check-types.ts";
+import { checkId, checkWording, verdict, VerdictEnum } from "../results/check-types.ts";
 import { depth } from "../results/pressure-types.ts";
 
 const DesignPartEnum = defineEnum<ChangeSubject["type"]>("DesignPart", "A part of a design.", {
@@ -104,7 +104,9 @@ const sides = {
 };
 
 const FigureChangeType = defineRecord<FigureChange>("FigureChange", "A headline number, before and after.", {
-  id: text("Such as `thrust` or `wall:moment`."),
+  id: text(
+    "Such as `thrust` or `wall:moment`. A wall's are of its final stage. Where either side has earlier stages, `worst:wall:moment` and its like give the worst of them all.",
+  ),
   ...sides,
 });
 
@@ -117,9 +119,19 @@ const EngineChangeType = defineRecord<Comparison["engine"]>(
   },
 );
 
+const VerdictChangeType = defineRecord<Comparison["verdict"]>(
+  "VerdictChange",
+  "The verdicts of two designs.",
+  {
+    before: one(VerdictEnum, "The earlier design's."),
+    after: one(VerdictEnum, "The later design's."),
+  },
+);
+
 export const comparisonProperties: Properties<Comparison> = {
   units: one(UnitSystemEnum, "The units of every number here."),
   engine: one(EngineChangeType, "The engine version on each side."),
+  verdict: one(VerdictChangeType, "The verdict on each side."),
   inputs: many(InputChangeType, "Each input that differs."),
   envelope: many(EnvelopeChangeType, "The envelopes overlaid, on the depths of both."),
   checks: many(

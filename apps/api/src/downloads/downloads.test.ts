@@ -63,11 +63,12 @@ it("sets the package on the paper asked for", async () => {
   expect([await widthOf(""), await widthOf("?paper=A4")]).toEqual([612, expect.closeTo(595.3, 0)]);
 });
 
+async function textOf(client, base) {
+  const bytes = new Uint8Array(await (await client.fetch(`${base}/package.pdf`)).arrayBuffer());
+  return (await extractText(bytes, { mergePages: true })).text;
+}
+
 it("leaves the project, the other revisions and the comments out of a shared package", async () => {
-  async function textOf(client, base) {
-    const bytes = new Uint8Array(await (await client.fetch(`${base}/package.pdf`)).arrayBuffer());
-    return (await extractText(bytes, { mergePages: true })).text;
-  }
   const [own, outside] = [await textOf(ann, shared.twin), await textOf(site.anonymous, shared.base)];
   for (const secret of ["Sample pump station", "A private doubt", "since revision 1"]) {
     expect(own).toContain(secret);
@@ -110,4 +111,35 @@ it.each([
   const response = await ann.fetch(pathOf());
   expect(response.status).toBe(status);
   expect((await response.json()).errors[0].message).toContain(cause);
+});
+
+it("prints what was approved despite, and earlier revisions' decisions to all but a share link", async () => {
+  const { projectId } = await createProject(ann);
+  const ben = await site.signUp("Ben");
+  const invitation = await ann.mutate("invitationCreate", { projectId, role: "REVIEWER" }, "token");
+  await ben.mutate("invitationAccept", { token: invitation.token });
+  async function decide(revisionId, decision, note) {
+    await ann.mutate("reviewRequest", { revisionId, reviewerIds: [ben.id] });
+    await ben.mutate("reviewSubmit", { revisionId, decision, note });
+  }
+  const unrated = { ...SITE, pipes: [{ ...SITE.pipes[0], strengthClass: undefined }] };
+  const { designId, revisionId: first } = await issueDesign(ann, projectId, unrated);
+  await decide(first, "REJECTED", "Move the road.");
+  await ben.mutate("threadCreate", {
+    revisionId: first,
+    subject: { kind: "LOAD", id: "road" },
+    body: "Why?",
+  });
+  const { id } = (await ann.mutate("revisionCreate", { designId, draftVersion: 1 }, "revision { id }"))
+    .revision;
+  await decide(id, "APPROVED", "The pipe is to be rated on site.");
+  const { token } = await ann.mutate("shareLinkCreate", { revisionId: id }, "token");
+
+  const recordOf = async (client, base) => (await textOf(client, base)).split("Review record").at(-1);
+  const own = await recordOf(ann, `/api/revisions/${id}`);
+  const outside = await recordOf(site.anonymous, `/api/shared/${token}`);
+  expect(own).toMatch(/Approved despite:\s+• Not checked: Storm sewer[^]*Open thread: Haul road/);
+  expect(own).toMatch(/Revision 1\s+Ben[^]*Rejected\s+Move the road\./);
+  expect(outside).toMatch(/Approved despite:\s+• Not checked: Storm sewer[^]*Open thread/);
+  expect(outside).not.toMatch(/Move the road|Haul road|Rejected/);
 });

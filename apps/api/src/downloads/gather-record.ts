@@ -1,5 +1,5 @@
-import type { Design, Revision } from "@shorebook/database";
-import type { RevisionRecord, ThreadRecord } from "@shorebook/documents/downloads";
+import type { Design, ReviewDecision, Revision } from "@shorebook/database";
+import type { DecisionRecord, RevisionRecord, ThreadRecord } from "@shorebook/documents/downloads";
 import { reaches } from "../comments/reach.ts";
 import { loadDraft } from "../designs/nodes.ts";
 import type { Context } from "../graphql/context.ts";
@@ -13,6 +13,33 @@ import { loadUser } from "../teams/nodes.ts";
 import type { PackedRecord } from "./tasks.ts";
 
 // Whoever calls these has checked access.
+
+/** One of `all` the decisions on a revision. */
+function decisionRecord(given: ReviewDecision, all: ReviewDecision[]): DecisionRecord {
+  const { id, reviewerId, reviewerName, decision, note, reservations, decidedAt } = given;
+  return {
+    reviewer: reviewerName,
+    decision,
+    note,
+    reservations,
+    decidedAt: decidedAt.toISOString(),
+    current: currentDecision(all, reviewerId)?.id === id,
+  };
+}
+
+async function earlierDecisionsOf(
+  { prisma }: Context,
+  { designId, number }: Revision,
+): Promise<RevisionRecord["earlierDecisions"]> {
+  const earlier = await prisma.revision.findMany({
+    where: { designId, number: { lt: number }, decisions: { some: {} } },
+    select: { number: true, decisions: { orderBy: { eventSequence: "asc" } } },
+    orderBy: { number: "asc" },
+  });
+  return earlier.flatMap(({ number: revisionNumber, decisions }) =>
+    decisions.map((given) => ({ revisionNumber, ...decisionRecord(given, decisions) })),
+  );
+}
 
 async function reviewOf({ prisma }: Context, revision: Revision): Promise<RevisionRecord> {
   const { number, hash, message, issuedAt } = revision;
@@ -40,13 +67,7 @@ async function reviewOf({ prisma }: Context, revision: Revision): Promise<Revisi
       pending,
       dueOn: dueOn?.toISOString().slice(0, 10),
     })),
-    decisions: decisions.map(({ id, reviewerId, reviewerName, decision, note, decidedAt }) => ({
-      reviewer: reviewerName,
-      decision,
-      note,
-      decidedAt: decidedAt.toISOString(),
-      current: currentDecision(decisions, reviewerId)?.id === id,
-    })),
+    decisions: decisions.map((given) => decisionRecord(given, decisions)),
   };
 }
 
@@ -97,7 +118,11 @@ export async function revisionRecord(
       await loadRevisionByNumber(context, design.id, revision.number - 1),
     )),
     content: { text: await readText(context.prisma, revision.id) },
-    revision: { ...(await reviewOf(context, revision)), threads: await threadsOf(context, revision) },
+    revision: {
+      ...(await reviewOf(context, revision)),
+      earlierDecisions: await earlierDecisionsOf(context, revision),
+      threads: await threadsOf(context, revision),
+    },
   };
 }
 
@@ -112,12 +137,18 @@ export async function draftRecord(context: Context, design: Design): Promise<Pac
   };
 }
 
+/** A thread's subject may be of another revision, so only that there was a thread is told. */
+function withoutThreadSubjects({ reservations, ...decision }: DecisionRecord): DecisionRecord {
+  return { ...decision, reservations: reservations?.map((text) => text.replace(/^(Open thread):.*/s, "$1")) };
+}
+
 /** The one revision and its decisions: no project name, no other revision and no comments. */
 export async function sharedRecord(context: Context, shared: SharedRevision): Promise<PackedRecord> {
+  const review = await reviewOf(context, shared);
   return {
     designName: shared.designName,
     content: { text: await readText(context.prisma, shared.id) },
-    revision: await reviewOf(context, shared),
+    revision: { ...review, decisions: review.decisions.map(withoutThreadSubjects) },
     printedAt: new Date().toISOString(),
   };
 }

@@ -1,11 +1,12 @@
 import { text as readAll } from "node:stream/consumers";
-import { usualDesign } from "@shorebook/calc";
 import { freePort } from "@shorebook/database/testing";
 import PostalMime from "postal-mime";
 import { SMTPServer } from "smtp-server";
 import { afterEach, beforeEach, expect, test } from "vitest";
 import { createProject, issueDesign, startTestServer } from "../server/test-server.ts";
+import { SITE } from "../testing/fixtures.ts";
 
+const UNRATED = { ...SITE, pipes: [{ ...SITE.pipes[0], strengthClass: undefined }] };
 const patiently = { timeout: 60_000 };
 let site, smtp, port, inbox;
 
@@ -74,7 +75,7 @@ test("an invitation, a review request, a mention and a decision each reach the p
   const ben = await site.signUp("Sample Reviewer", { email: "ben@example.com" });
   await ben.mutate("invitationAccept", { token: linkIn(invitation).pathname.split("/").at(-1) });
 
-  const { revisionId } = await issueDesign(ann, projectId, usualDesign());
+  const { revisionId } = await issueDesign(ann, projectId, UNRATED);
   await ann.mutate("reviewRequest", { revisionId, reviewerIds: [ben.id] });
   await ben.mutate("threadCreate", { revisionId, body: "Is the road this close?", mentionIds: [ann.id] });
   await ben.mutate("reviewSubmit", { revisionId, decision: "REJECTED", note: "Move the road." });
@@ -84,6 +85,8 @@ test("an invitation, a review request, a mention and a decision each reach the p
   const decision = await letterTo(ann.email, /rejected/i);
   expect(mention.text).toContain("Is the road this close?");
   expect(decision.text).toContain("Move the road.");
+  for (const { text } of [request, decision])
+    expect(text).toMatch(/Its verdict is Incomplete: \d not checked\.\s+- Not checked: Storm sewer/);
   for (const letter of [request, mention, decision])
     expect(linkIn(letter).pathname).toBe(`/revisions/${revisionId}`);
   expect(await jobs()).toHaveLength(4);

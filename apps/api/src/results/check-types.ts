@@ -1,11 +1,17 @@
-import type { Check, CheckStatus, Warning } from "@shorebook/calc";
+import type { Check, CheckStatus, Verdict, Warning } from "@shorebook/calc";
 import { amount, defineEnum, defineRecord, many, number, one, optional, text } from "../graphql/record.ts";
 import { StepType } from "./step-type.ts";
 
 export const CheckStatusEnum = defineEnum<CheckStatus>("CheckStatus", "The verdict of a check.", {
   PASS: "The demand is within the capacity.",
   FAIL: "The demand is over the capacity, or no equilibrium exists.",
-  NOT_CHECKED: "An input that the check needs is missing. It is not a pass.",
+  NOT_CHECKED: "An input that the check needs is missing, or its method does not apply. It is not a pass.",
+});
+
+export const VerdictEnum = defineEnum<Verdict>("Verdict", "What a design's checks come to, taken together.", {
+  PASS: "It has checks, and every one was made and passes.",
+  FAIL: "A check fails.",
+  INCOMPLETE: "No check fails, but one was not made, or there is none. It is not a pass.",
 });
 
 const CheckSubjectEnum = defineEnum<Check["subject"]>("CheckSubject", "What a check is about.", {
@@ -18,8 +24,8 @@ export const quantity = text("What the number measures, such as `length` or `dLo
 
 export const verdict = {
   status: one(CheckStatusEnum, "The verdict."),
-  demand: optional(number("What is needed, in `unit`.")),
-  capacity: optional(number("What is provided or allowed, in `unit`.")),
+  demand: optional(number("What is needed, in `unit`. For a safety factor, the one required.")),
+  capacity: optional(number("What is provided or allowed, in `unit`. For a safety factor, the one found.")),
   unit: text("The unit of `demand` and `capacity`. Empty for a ratio."),
   utilization: optional(
     amount(

@@ -1,9 +1,9 @@
-import type { Results } from "@shorebook/calc";
+import { type Results, verdictOf, withVerdict } from "@shorebook/calc";
 import { builder } from "../graphql/builder.ts";
 import { COSTS } from "../graphql/costs.ts";
 import { defineRecord, listOf, many, one, optional, text } from "../graphql/record.ts";
 import { UnitSystemEnum } from "../inputs/input-types.ts";
-import { CheckType, WarningType } from "./check-types.ts";
+import { CheckType, VerdictEnum, WarningType } from "./check-types.ts";
 import { PipeResultsType } from "./pipe-types.ts";
 import { AppliedMinimumType, CaseResultsType, EnvelopeType } from "./pressure-types.ts";
 import { StepType } from "./step-type.ts";
@@ -33,12 +33,16 @@ export const ResultsType = defineRecord<Results>(
   },
 );
 
+builder.objectField(ResultsType, "verdict", (t) =>
+  t.field({ type: VerdictEnum, description: "What its checks come to.", resolve: verdictOf }),
+);
+
 builder.objectField(ResultsType, "json", (t) =>
   t.field({
     type: "JSON",
     description: "All of these results as one value, as the command line prints them.",
     extensions: { cost: COSTS.calculation },
-    resolve: (results) => results,
+    resolve: withVerdict,
   }),
 );
 

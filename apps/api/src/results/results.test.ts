@@ -1,4 +1,4 @@
-import { calculate, EXAMPLES, usualDesign } from "@shorebook/calc";
+import { calculate, EXAMPLES, usualDesign, withVerdict } from "@shorebook/calc";
 import { beforeAll, describe, expect, it } from "vitest";
 import { issue, SITE, startDesign, startProject } from "../testing/fixtures.ts";
 import { selectAll } from "../testing/select-all.ts";
@@ -44,7 +44,7 @@ const DESIGNS = [
 
 describe("typed fields", () => {
   it.each(DESIGNS)("hold all the results of %s, as the command line names them", async (_name, document) => {
-    const expected = asJson(calculate(document));
+    const expected = asJson(withVerdict(calculate(document)));
     for (const results of await threeWays(document, selectAll("Results", ["Results.json"])))
       expect(results).toEqual(expected);
   });

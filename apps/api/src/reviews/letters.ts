@@ -2,6 +2,7 @@ import type { Design, Project, ReviewDecision, Revision } from "@shorebook/datab
 import { grantsOf } from "../access/access.ts";
 import { inWords } from "../audit/word-change.ts";
 import type { Change } from "../graphql/change.ts";
+import { verdictParagraph } from "../revisions/verdict-paragraph.ts";
 
 export type PlacedRevision = Revision & { design: Design & { project: Project } };
 
@@ -9,6 +10,8 @@ interface Notice {
   subject: string;
   /** Those that are empty are left out. */
   paragraphs: string[];
+  /** Adds the revision's verdict. */
+  verdict?: { itemised: boolean };
   /** The part of the revision's page to open at. */
   anchor?: string;
 }
@@ -22,7 +25,7 @@ export async function writeTo(
   { tx, mail, actor, publicUrl }: Change,
   userIds: string[],
   revision: Pick<PlacedRevision, "id" | "design">,
-  { subject, paragraphs, anchor }: Notice,
+  { subject, paragraphs, verdict, anchor }: Notice,
 ): Promise<void> {
   if (!mail.enabled) return;
   const { project } = revision.design;
@@ -30,7 +33,8 @@ export async function writeTo(
     where: { id: { in: userIds, not: actor.userId }, memberships: { some: grantsOf("view", project) } },
   });
   const link = `${publicUrl}/revisions/${revision.id}${anchor ? `#${anchor}` : ""}`;
-  const text = [...paragraphs.filter(Boolean), link].join("\n\n");
+  const closing = verdict && (await verdictParagraph(tx, revision.id, verdict));
+  const text = [...paragraphs, closing, link].filter(Boolean).join("\n\n");
   for (const { email } of recipients) {
     await mail.enqueue(tx, { to: email, subject: `[${project.name}] ${subject}`, text });
   }
@@ -43,6 +47,7 @@ export function requestNotice(revision: PlacedRevision, requester: string, dueOn
       `${requester} asks you to review ${titleOf(revision)}${dueOn ? `, by ${dueOn}` : ""}.`,
       revision.message,
     ],
+    verdict: { itemised: true },
   };
 }
 
@@ -56,5 +61,6 @@ export function decisionNotice(revision: PlacedRevision, given: ReviewDecision, 
       reservations.length > 0 ? ["Approved despite:", ...reservations].join("\n- ") : "",
       `The revision's status is now: ${inWords(status)}.`,
     ],
+    verdict: { itemised: reservations.length === 0 },
   };
 }

@@ -1,9 +1,12 @@
 import type { ObjectFieldBuilder, FieldMap } from "@pothos/core";
+import { verdictOf } from "@shorebook/calc";
 import type { CheckStatus, Revision, RevisionStatus } from "@shorebook/database";
+import { RecalculationType, recalculate } from "../audit/recalculation.ts";
 import { builder, type Types } from "../graphql/builder.ts";
 import { COSTS } from "../graphql/costs.ts";
 import { groupLoader, required, rowLoader } from "../graphql/loader.ts";
 import { defineEnum } from "../graphql/record.ts";
+import { VerdictEnum } from "../results/check-types.ts";
 import { loadText } from "./content.ts";
 
 export const RevisionStatusEnum = defineEnum<RevisionStatus>(
@@ -78,6 +81,19 @@ export function recordFields(t: ObjectFieldBuilder<Types, Revision>): FieldMap {
       type: RevisionStatusEnum,
       description: "Where it stands in review.",
       resolve: async ({ id }, _args, context) => (await required(loadState(context, id))).status,
+    }),
+    verdict: t.field({
+      type: VerdictEnum,
+      description: "What its stored checks come to. It costs no more than `checkCounts`.",
+      resolve: async ({ id }, _args, context) => verdictOf({ checks: await loadTallies(context, id) }),
+    }),
+    recalculation: t.field({
+      type: RecalculationType,
+      nullable: true,
+      description:
+        "What the present engine makes of its design. Null where that engine gave its stored results.",
+      extensions: { cost: COSTS.calculation },
+      resolve: (revision, _args, context) => recalculate(context, revision),
     }),
     checkCounts: t.field({
       type: CheckCounts,

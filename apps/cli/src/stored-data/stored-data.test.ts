@@ -3,8 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { verifyAllTrails } from "@shorebook/api";
 import { startTestServer } from "@shorebook/api/test-server";
+import { ENGINE_VERSION, formatNumber } from "@shorebook/calc";
 import { openBackup, Prisma, restoreBackup } from "@shorebook/database";
 import { createTestDatabase } from "@shorebook/database/testing";
+import { extractText } from "unpdf";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { readSiteValue } from "../site/site-values.ts";
 import { signIn } from "../testing/people.ts";
@@ -65,10 +67,42 @@ describe.each(names)("the data that %s stored, once migrated", (name) => {
     }
   });
 
-  it("still compares and prints its approved revision", async () => {
-    const { id } = revisions.find(({ status }) => status === "APPROVED_AS_NOTED");
+  it("gives each revision the verdict of the checks that it stored", async () => {
+    for (const { id, engine, results } of revisions) {
+      const statuses = new Set(results.checks.map(({ status }) => status));
+      const verdict = statuses.has("FAIL") ? "FAIL" : [...statuses].join() === "PASS" ? "PASS" : "INCOMPLETE";
+      const fields = "verdict results { verdict engine checks { id status demand capacity utilization } }";
+      const { revision } = await person.data(
+        `{ revision(id: "${id}") { ${fields} recalculation { engine } } }`,
+      );
+      expect(revision).toEqual({
+        verdict,
+        results: { verdict, engine, checks: results.checks },
+        recalculation: engine === ENGINE_VERSION ? null : { engine: ENGINE_VERSION },
+      });
+    }
+  });
+
+  it("still compares its approved revision, and prints its stored results and its review", async () => {
+    const { id, engine, results, decisions } = revisions.find(({ status }) => status === "APPROVED_AS_NOTED");
     const { revision } = await person.data(`{ revision(id: "${id}") { changes { inputs { after } } } }`);
     expect(revision.changes.inputs).toEqual([{ after: "80.1 ft" }]);
-    expect(await (await person.fetch(`/api/revisions/${id}/package.pdf`)).text()).toMatch(/^%PDF-/);
+
+    const pdf = await (await person.fetch(`/api/revisions/${id}/package.pdf`)).arrayBuffer();
+    const text = (await extractText(new Uint8Array(pdf), { mergePages: true })).text.replace(/\s+/g, " ");
+    const numbers = [
+      ...results.checks.flatMap(({ demand, capacity }) => [demand, capacity]),
+      ...results.cases.map(({ thrust }) => thrust),
+      results.wall.requiredEmbedment,
+    ];
+    const expected = [
+      `Engine ${engine}`,
+      ...numbers.filter((value) => value !== null).map((value) => formatNumber(value)),
+      ...decisions.nodes.flatMap(({ reservations }) => reservations),
+      "Give the cut's length.",
+    ];
+    expect(expected.filter((part) => !text.includes(part))).toEqual([]);
+    const passing = results.checks.filter(({ status }) => status === "PASS");
+    expect(text).toMatch(new RegExp(`Verdict \\w+: [^;]*\\b${passing.length} passing`));
   });
 });
