@@ -1,4 +1,3 @@
-import { formatNumber, withUnit } from "@shorebook/calc";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
@@ -9,6 +8,7 @@ import { Utilization } from "../results/utilization.tsx";
 import { StatusBadge } from "../reviews/status-badge.tsx";
 import { VerdictBadge } from "../ui/badge.tsx";
 import { Table, Td, Th } from "../ui/table.tsx";
+import { checkFigures } from "./check-figures.ts";
 import type { CheckFilter } from "./filter.ts";
 
 graphql(`
@@ -53,7 +53,7 @@ export function CheckTable({ checks, order, onOrder }: CheckTableProps): ReactEl
           <Th>Check</Th>
           <Th className="max-md:hidden">Review</Th>
           <Th numeric className="max-md:hidden">
-            Demand of capacity
+            Demand and capacity
           </Th>
           <Th numeric aria-sort={highestFirst ? "descending" : "ascending"}>
             <button
@@ -77,7 +77,7 @@ export function CheckTable({ checks, order, onOrder }: CheckTableProps): ReactEl
 }
 
 function CheckRow({ check }: { check: FoundCheckFragment }): ReactElement {
-  const { title, status, utilization, demand, capacity, unit, reason, revision, design, project } = check;
+  const { checkId, title, status, utilization, reason, revision, design, project } = check;
   return (
     <tr className="hover:bg-canvas">
       <Td className="wrap-anywhere">
@@ -93,12 +93,10 @@ function CheckRow({ check }: { check: FoundCheckFragment }): ReactElement {
         <StatusBadge status={revision.status} />
       </Td>
       <Td numeric className="text-muted max-md:hidden">
-        {demand !== null && capacity !== null
-          ? `${formatNumber(demand)} of ${withUnit(formatNumber(capacity), unit)}`
-          : "–"}
+        {checkFigures({ ...check, id: checkId }) ?? "–"}
       </Td>
       <Td numeric className="font-medium">
-        <Utilization value={utilization} of={title} />
+        <Utilization value={utilization} of={title} status={status} />
       </Td>
       <Td>
         <VerdictBadge status={status} />

@@ -1,6 +1,7 @@
-import { formatNumber, formatUtilization, withUnit } from "@shorebook/calc";
+import { formatUtilization } from "@shorebook/calc";
 import type { CheckChange, CheckState } from "@shorebook/changes";
 import type { ReactElement } from "react";
+import { checkFigures } from "../checks/check-figures.ts";
 import { VerdictBadge } from "../ui/badge.tsx";
 import { Table, Td, Th } from "../ui/table.tsx";
 import type { Names } from "./comparison-view.tsx";
@@ -32,8 +33,8 @@ export function CheckChanges({ checks, names }: { checks: CheckChange[]; names: 
                   </span>
                 )}
               </Td>
-              <CheckCell state={before} />
-              <CheckCell state={after} />
+              <CheckCell id={id} state={before} />
+              <CheckCell id={id} state={after} />
               <Td numeric className="max-sm:hidden">
                 {delta === null ? "–" : signedUtilization(delta)}
               </Td>
@@ -45,20 +46,17 @@ export function CheckChanges({ checks, names }: { checks: CheckChange[]; names: 
   );
 }
 
-export function CheckCell({ state }: { state: CheckState | null }): ReactElement {
+export function CheckCell({ id, state }: { id: string; state: CheckState | null }): ReactElement {
   if (!state) return <Td className="text-muted">None</Td>;
-  const { status, utilization, demand, capacity, unit } = state;
+  const { status, utilization } = state;
+  const figures = checkFigures({ ...state, id });
   return (
     <Td className="tabular-nums">
       <span className="flex flex-wrap items-center gap-x-2">
         <VerdictBadge status={status} />
-        {utilization !== null && formatUtilization(utilization)}
+        {status !== "NOT_CHECKED" && utilization !== null && formatUtilization(utilization)}
       </span>
-      {demand !== null && capacity !== null && (
-        <span className="mt-0.5 block text-xs text-muted">
-          {formatNumber(demand)} of {withUnit(formatNumber(capacity), unit)}
-        </span>
-      )}
+      {figures && <span className="mt-0.5 block text-xs text-muted">{figures}</span>}
     </Td>
   );
 }

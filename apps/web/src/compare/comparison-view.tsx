@@ -1,3 +1,4 @@
+import { governingFigures } from "@shorebook/changes";
 import type { ReactElement } from "react";
 import { Notice } from "../ui/notice.tsx";
 import { Section } from "../ui/page.tsx";
@@ -8,6 +9,7 @@ import { EnvelopeOverlay } from "./envelope-overlay.tsx";
 import { FigureChanges } from "./figure-changes.tsx";
 import { InputChanges } from "./input-changes.tsx";
 import type { Progress } from "./use-comparison.ts";
+import { VerdictChange } from "./verdict-change.tsx";
 
 /** What the two sides are called, such as "Revision 2" and "Draft". */
 export interface Names {
@@ -29,6 +31,7 @@ export function ComparisonView({ progress, names }: { progress: Progress; names:
           {engine.after}. Any share of the difference that comes from this has its own row below.
         </Notice>
       )}
+      <VerdictChange comparison={comparison} names={names} />
       <Section title="Changed inputs">
         <InputChanges changes={inputs} />
       </Section>
@@ -45,7 +48,7 @@ export function ComparisonView({ progress, names }: { progress: Progress; names:
         )}
         {figures.length > 0 && (
           <Section title="Results">
-            <FigureChanges figures={figures} names={names} />
+            <FigureChanges figures={governingFigures(figures)} names={names} />
           </Section>
         )}
       </div>

@@ -1,4 +1,5 @@
 import { useQuery } from "@apollo/client/react";
+import { VERDICT_NAMES } from "@shorebook/calc";
 import { Archive, DraftingCompass } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
@@ -35,13 +36,12 @@ const PROJECT_DESIGNS = graphql(`
             id
             number
             status
-            checkCounts {
-              ...CheckSummary
-            }
+            ...CheckSummary
           }
           latestApprovedRevision {
             id
             number
+            verdict
           }
         }
         pageInfo {
@@ -109,6 +109,7 @@ function DesignRow({ design, archived }: { design: Design; archived: boolean }):
               <Link href={routes.revision(approved.id)} className="link relative">
                 Revision {approved.number} is the latest approved
               </Link>
+              {approved.verdict !== "PASS" && `, and its verdict is ${VERDICT_NAMES[approved.verdict]}`}
             </>
           )}
         </>
@@ -119,7 +120,7 @@ function DesignRow({ design, archived }: { design: Design; archived: boolean }):
           <Link href={routes.revision(latest.id)} className="link py-0.5">
             Revision {latest.number}
           </Link>
-          <CheckSummary counts={latest.checkCounts} />
+          <CheckSummary revision={latest} />
           <StatusBadge status={latest.status} />
         </>
       ) : (

@@ -12,6 +12,7 @@ import { useAction } from "../graphql/use-action.ts";
 import { useEvents } from "../live/use-events.ts";
 import { DueDate } from "../reviews/due-date.tsx";
 import { StatusBadge } from "../reviews/status-badge.tsx";
+import { CheckSummary } from "../revisions/check-summary.tsx";
 import { Badge } from "../ui/badge.tsx";
 import { Button } from "../ui/button.tsx";
 import { List, ListRow, RowIcon } from "../ui/list.tsx";
@@ -37,6 +38,7 @@ const INBOX = graphql(`
             number
             status
             isLatest
+            ...CheckSummary
             design {
               id
               name
@@ -152,6 +154,7 @@ function InboxRow({
         </>
       }
     >
+      {!comment && <CheckSummary revision={revision} />}
       {kind === "REVIEW_REQUESTED" && !revision.isLatest && <Badge tone="warn">Superseded</Badge>}
       {dueOn && <DueDate dueOn={dueOn} />}
       {kind === "REVISION_RETURNED" && <StatusBadge status={revision.status} />}

@@ -6,6 +6,7 @@ import { graphql } from "../generated/index.ts";
 import { ROLES } from "../members/roles.ts";
 import { Badge } from "../ui/badge.tsx";
 import { List, ListRow, RowIcon } from "../ui/list.tsx";
+import { plural } from "../ui/plural.ts";
 import { EmptyCard } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
 
@@ -16,6 +17,11 @@ graphql(`
       name
       createdAt
       viewerRole
+      verdictCounts {
+        passed
+        failed
+        incomplete
+      }
       team {
         id
         name
@@ -27,6 +33,19 @@ graphql(`
     }
   }
 `);
+
+type Counts = ProjectPageFragment["nodes"][number]["verdictCounts"];
+
+/** By each design's latest revision. Nothing is green while any of them fails or is incomplete. */
+function DesignVerdicts({ counts: { passed, failed, incomplete } }: { counts: Counts }): ReactElement {
+  return (
+    <>
+      {failed > 0 && <Badge tone="fail">Fail: {plural(failed, "design")}</Badge>}
+      {incomplete > 0 && <Badge tone="warn">Incomplete: {plural(incomplete, "design")}</Badge>}
+      {passed > 0 && failed + incomplete === 0 && <Badge tone="pass">Pass: {plural(passed, "design")}</Badge>}
+    </>
+  );
+}
 
 interface ProjectListProps {
   projects: ProjectPageFragment["nodes"];
@@ -45,7 +64,7 @@ export function ProjectList({ projects, archived }: ProjectListProps): ReactElem
   }
   return (
     <List label="Projects">
-      {projects.map(({ id, name, createdAt, viewerRole, team }) => (
+      {projects.map(({ id, name, createdAt, viewerRole, team, verdictCounts }) => (
         <ListRow
           key={id}
           href={routes.project(id)}
@@ -57,6 +76,7 @@ export function ProjectList({ projects, archived }: ProjectListProps): ReactElem
             </>
           }
         >
+          <DesignVerdicts counts={verdictCounts} />
           <Badge>{ROLES[viewerRole].label}</Badge>
         </ListRow>
       ))}

@@ -1,20 +1,28 @@
 import {
   type Check,
+  countChecks,
+  describeCounts,
   formatNumber,
   formatQuantity,
   formatUtilization,
   governingCase,
+  type Results,
   unitLabel,
+  verdictOf,
+  wallExtremes,
+  type WallResults,
 } from "@shorebook/calc";
 import { TriangleAlert } from "lucide-react";
 import { memo, type ReactElement, type ReactNode } from "react";
 import { allStops, peakIndex } from "../charts/stops.ts";
+import { IncompleteVerdict } from "../checks/incomplete-verdict.tsx";
 import { Badge, VerdictBadge } from "../ui/badge.tsx";
+import { plural } from "../ui/plural.ts";
 import type { Calculated } from "../workspace/engine/live-results.ts";
 import { Amount } from "./amount.tsx";
 import { pressureWorking } from "./pressure-working.ts";
 import { ShowWork } from "./show-work.tsx";
-import { stagesOf, wallQuantities } from "./wall-figures.ts";
+import { wallQuantities } from "./wall-figures.ts";
 
 function Headline({
   label,
@@ -36,33 +44,34 @@ function Headline({
   );
 }
 
-/** A failure with no utilization, for want of equilibrium, is worse than any that has one. */
-function severity({ status, utilization }: Check): number {
-  return utilization ?? (status === "FAIL" ? Infinity : -1);
+/** Any failure is worse than any pass, and one with no utilization, for want of equilibrium, is the worst. */
+function governingCheck(checks: Check[]): Check | undefined {
+  const failing = checks.filter(({ status }) => status === "FAIL");
+  const made = failing.length > 0 ? failing : checks.filter(({ status }) => status === "PASS");
+  return made[
+    peakIndex(made.map(({ status, utilization }) => utilization ?? (status === "FAIL" ? Infinity : -1)))
+  ];
 }
 
-function ChecksHeadline({
-  checks,
-  warnings,
-}: Pick<Calculated["results"], "checks" | "warnings">): ReactElement {
-  const count = (status: Check["status"]): number => checks.filter((check) => check.status === status).length;
-  const tally = [
-    count("FAIL") > 0 && `${count("FAIL")} failing`,
-    count("PASS") > 0 && `${count("PASS")} passing`,
-    count("NOT_CHECKED") > 0 && `${count("NOT_CHECKED")} not checked`,
-  ].filter(Boolean);
-  const worst = checks[peakIndex(checks.map(severity))];
+function VerdictHeadline({ results }: { results: Results }): ReactElement {
+  const { checks, warnings } = results;
+  const [verdict, worst] = [verdictOf(results), governingCheck(checks)];
+  const unmade = checks.filter(({ status }) => status === "NOT_CHECKED").map(({ title }) => title);
+  const missing = unmade.length > 0 && `${worst ? "so far. " : ""}Not checked: ${unmade.join("; ")}`;
   return (
-    <Headline label={`Checks: ${tally.join(", ") || "none"}`} aside={worst?.title}>
+    <Headline
+      label={`Verdict: ${describeCounts(countChecks(results))}`}
+      aside={verdict === "INCOMPLETE" ? missing : worst?.title}
+    >
       {warnings.length > 0 && (
         <Badge tone="warn" icon={TriangleAlert}>
-          {warnings.length === 1 ? "1 warning" : `${warnings.length} warnings`}
+          {plural(warnings.length, "warning")}
         </Badge>
       )}
-      {worst ? (
-        <VerdictBadge status={worst.status} />
+      {verdict === "INCOMPLETE" || !worst ? (
+        <IncompleteVerdict checks={checks} />
       ) : (
-        <span className="text-xs leading-6 font-normal text-muted">No wall or pipe to check</span>
+        <VerdictBadge status={verdict} />
       )}
       {worst && worst.utilization !== null && (
         <ShowWork
@@ -76,6 +85,34 @@ function ChecksHeadline({
   );
 }
 
+/** Each at the stage that governs it. */
+function WallHeadlines({ results, wall }: { results: Results; wall: WallResults }): ReactElement {
+  const { embedment, moment } = wallExtremes(wall);
+  const staged = wall.stages.length > 0;
+  return (
+    <>
+      <Headline label={staged ? "Embedment, worst stage" : "Required embedment"}>
+        <Amount
+          value={embedment.value}
+          unit={unitLabel("length", results.units)}
+          of="Required embedment"
+          from={embedment.stage === wall ? wall : undefined}
+          result="requiredEmbedment"
+        />
+      </Headline>
+      <Headline label={staged ? "Moment, worst stage" : "Greatest moment"}>
+        <Amount
+          value={moment.value}
+          unit={unitLabel(wallQuantities(wall).moment, results.units)}
+          of={`Greatest moment, ${moment.stage.title}`}
+          from={moment.stage}
+          result="maxMoment"
+        />
+      </Headline>
+    </>
+  );
+}
+
 /** The few numbers to keep an eye on while the design changes. */
 export const Summary = memo(function Summary({ calculated }: { calculated: Calculated }): ReactElement {
   const { results } = calculated;
@@ -83,8 +120,6 @@ export const Summary = memo(function Summary({ calculated }: { calculated: Calcu
   const loadCase = governingCase(results);
   const top = peakIndex(envelope.points.map(({ total }) => total));
   const [peak, stop] = [envelope.points[top], allStops(envelope.points)[top]];
-  const stages = wall ? stagesOf(wall) : [];
-  const bent = stages[peakIndex(stages.map(({ maxMoment }) => maxMoment ?? Infinity))];
   return (
     <dl aria-label="Summary" className="flex gap-x-6 gap-y-2 max-lg:flex-wrap">
       {loadCase && peak && stop && (
@@ -110,29 +145,8 @@ export const Summary = memo(function Summary({ calculated }: { calculated: Calcu
           </Headline>
         </>
       )}
-      {wall && bent && (
-        <>
-          <Headline label={wall.stages.length > 0 ? "Embedment, final stage" : "Required embedment"}>
-            <Amount
-              value={wall.requiredEmbedment}
-              unit={unitLabel("length", units)}
-              of="Required embedment"
-              from={wall}
-              result="requiredEmbedment"
-            />
-          </Headline>
-          <Headline label={wall.stages.length > 0 ? "Moment, worst stage" : "Greatest moment"}>
-            <Amount
-              value={bent.maxMoment}
-              unit={unitLabel(wallQuantities(wall).moment, units)}
-              of={`Greatest moment, ${bent.title}`}
-              from={bent}
-              result="maxMoment"
-            />
-          </Headline>
-        </>
-      )}
-      <ChecksHeadline checks={results.checks} warnings={results.warnings} />
+      {wall && <WallHeadlines results={results} wall={wall} />}
+      <VerdictHeadline results={results} />
     </dl>
   );
 });

@@ -4,6 +4,7 @@ import { useKeptText } from "../comments/use-kept-text.ts";
 import type { Decision } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { useAction } from "../graphql/use-action.ts";
+import { CheckSummary } from "../revisions/check-summary.tsx";
 import { FormDialog } from "../ui/dialog.tsx";
 import { TextArea } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -69,6 +70,9 @@ export function DecisionDialog({ revision, review: { approvalBar }, onClose }: P
       onSubmit={send}
       onClose={onClose}
     >
+      <p className="flex flex-wrap items-center gap-2">
+        Verdict of its checks <CheckSummary revision={revision} />
+      </p>
       {revision.supersededBy && (
         <Notice tone="warn">
           Revision {revision.supersededBy.number} supersedes this one. Your decision will not carry to it.

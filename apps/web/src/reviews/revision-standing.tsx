@@ -1,5 +1,6 @@
 "use client";
 
+import { VERDICT_NAMES } from "@shorebook/calc";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { routes } from "../frame/routes.ts";
@@ -21,7 +22,7 @@ export function RevisionStanding({ revisionId }: { revisionId: string }): ReactE
   const { data, previousData } = useReview(revisionId);
   const revision = (data ?? previousData)?.revision;
   if (revision?.id !== revisionId) return null;
-  const { supersededBy: later, design, number, status } = revision;
+  const { supersededBy: later, design, number, status, verdict } = revision;
   const approved = design.latestApprovedRevision;
   const compare = (from: number, to: number): ReactElement => (
     <ButtonLink size="sm" href={routes.compare(design.id, from, to)}>
@@ -31,7 +32,12 @@ export function RevisionStanding({ revisionId }: { revisionId: string }): ReactE
 
   if (approved?.id === revisionId) {
     return (
-      <Notice tone="pass" title="Latest approved revision" action={later && compare(number, later.number)}>
+      <Notice
+        tone={verdict === "PASS" ? "info" : "warn"}
+        title="Latest approved revision"
+        action={later && compare(number, later.number)}
+      >
+        {verdict !== "PASS" && `It was approved although its verdict is ${VERDICT_NAMES[verdict]}. `}
         {status === "APPROVED_AS_NOTED" && "It was approved as noted: read the reviewers' notes. "}
         {later && (
           <>

@@ -10,6 +10,7 @@ const REVISION_REVIEW = graphql(`
       number
       hash
       status
+      ...CheckSummary
       reservations
       authors {
         id

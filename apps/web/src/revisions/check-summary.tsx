@@ -1,40 +1,32 @@
-import { formatUtilization } from "@shorebook/calc";
-import { Check, Minus, X } from "lucide-react";
+import { describeCounts, formatUtilization } from "@shorebook/calc";
 import type { ReactElement } from "react";
 import type { CheckSummaryFragment } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
-import { Badge } from "../ui/badge.tsx";
-import { plural } from "../ui/plural.ts";
+import { VerdictBadge } from "../ui/badge.tsx";
 
 graphql(`
-  fragment CheckSummary on CheckCounts {
-    passed
-    failed
-    notChecked
-    maxUtilization
+  fragment CheckSummary on Revision {
+    verdict
+    checkCounts {
+      passed
+      failed
+      notChecked
+      maxUtilization
+    }
   }
 `);
 
-/** Says that the checks pass only when every one of them was made and does. */
-export function CheckSummary({ counts }: { counts: CheckSummaryFragment }): ReactElement {
-  const { passed, failed, notChecked, maxUtilization } = counts;
+/** A revision's verdict in a list, with what keeps it from a Pass, or else how near it comes to failing. */
+export function CheckSummary({ revision }: { revision: CheckSummaryFragment }): ReactElement {
+  const { verdict, checkCounts } = revision;
+  const { maxUtilization } = checkCounts;
+  const grounds =
+    verdict === "PASS"
+      ? maxUtilization !== null && `up to ${formatUtilization(maxUtilization)}`
+      : describeCounts({ ...checkCounts, passed: 0 });
   return (
-    <>
-      {failed > 0 && (
-        <Badge tone="fail" icon={X}>
-          {plural(failed, "failing check")}
-        </Badge>
-      )}
-      {notChecked > 0 && (
-        <Badge tone="warn" icon={Minus}>
-          {notChecked} not checked
-        </Badge>
-      )}
-      {passed > 0 && failed + notChecked === 0 && (
-        <Badge tone="pass" icon={Check}>
-          Checks pass{maxUtilization !== null && `, up to ${formatUtilization(maxUtilization)}`}
-        </Badge>
-      )}
-    </>
+    <span className="inline-flex items-center gap-1.5 text-xs text-muted">
+      <VerdictBadge status={verdict} /> {grounds}
+    </span>
   );
 }

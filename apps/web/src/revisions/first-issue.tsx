@@ -22,7 +22,7 @@ export function FirstIssue({ progress: { outcome, failure } }: { progress: Progr
             {outcome.checks.map((check) => (
               <tr key={check.id}>
                 <Td className="font-medium">{check.title}</Td>
-                <CheckCell state={check} />
+                <CheckCell id={check.id} state={check} />
               </tr>
             ))}
           </tbody>

@@ -14,6 +14,7 @@ import { plural } from "../ui/plural.ts";
 import { ErrorState, LoadingState } from "../ui/states.tsx";
 import { useText } from "../ui/use-text.ts";
 import { useDraftAndLatest } from "./draft-and-latest.ts";
+import { DraftVerdict } from "./draft-verdict.tsx";
 import { FirstIssue } from "./first-issue.tsx";
 
 const ISSUE_REVISION = graphql(`
@@ -119,14 +120,9 @@ export function IssueDialog({ designId, onClose }: { designId: string; onClose: 
 
 function Cautions({ progress: { outcome } }: { progress: Progress }): ReactElement | null {
   if (!outcome) return null;
-  const failing = outcome.checks.filter(({ status }) => status === "FAIL");
   return (
     <>
-      {failing.length > 0 && (
-        <Notice tone="fail" title={`The draft has ${plural(failing.length, "failing check")}`}>
-          You can still issue it. Approving it will take a written reason.
-        </Notice>
-      )}
+      <DraftVerdict checks={outcome.checks} />
       {outcome.warnings.length > 0 && (
         <Notice tone="warn" title={`The draft has ${plural(outcome.warnings.length, "warning")}`}>
           <ul className="flex flex-col gap-1">

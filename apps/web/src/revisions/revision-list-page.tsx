@@ -43,9 +43,7 @@ const REVISION_LIST = graphql(`
             id
             name
           }
-          checkCounts {
-            ...CheckSummary
-          }
+          ...CheckSummary
         }
         pageInfo {
           hasNextPage
@@ -127,7 +125,7 @@ function RevisionRow(props: {
   designId: string;
   revision: Design["revisions"]["nodes"][number];
 }): ReactElement {
-  const { id, number, message, status, isLatestApproved, issuedAt, issuedBy, checkCounts } = props.revision;
+  const { id, number, message, status, isLatestApproved, issuedAt, issuedBy } = props.revision;
   return (
     <ListRow
       href={routes.revision(id)}
@@ -140,7 +138,7 @@ function RevisionRow(props: {
         </>
       }
     >
-      <CheckSummary counts={checkCounts} />
+      <CheckSummary revision={props.revision} />
       <StatusBadge status={status} />
       {isLatestApproved && (
         <Badge tone="info" icon={BadgeCheck}>

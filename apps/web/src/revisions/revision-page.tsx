@@ -14,10 +14,12 @@ import { ArchivedBadge } from "../projects/archive.tsx";
 import { ReviewPanel } from "../reviews/review-panel.tsx";
 import { RevisionStanding } from "../reviews/revision-standing.tsx";
 import { StatusBadge } from "../reviews/status-badge.tsx";
+import { VerdictBadge } from "../ui/badge.tsx";
 import { DocumentTitle, Page, PageHeader } from "../ui/page.tsx";
 import { NotFoundState } from "../ui/states.tsx";
 import { DesignView } from "../workspace/design-view.tsx";
 import { RevisionActions } from "./revision-actions.tsx";
+import { RevisionRecalculation } from "./revision-recalculation.tsx";
 import { RevisionRecord } from "./revision-record.tsx";
 import { thaw } from "./thaw.ts";
 
@@ -30,6 +32,7 @@ const REVISION = graphql(`
       hash
       engine
       status
+      verdict
       issuedAt
       issuedBy {
         id
@@ -68,7 +71,7 @@ export function RevisionPage(): ReactElement {
 }
 
 function RevisionSheet({ revision }: { revision: Revision }): ReactElement {
-  const { id, number, status, design, project, canonicalJson } = revision;
+  const { id, number, status, verdict, design, project, canonicalJson } = revision;
   const { document, results } = useMemo(() => thaw(canonicalJson), [canonicalJson]);
   return (
     <Discussion designId={design.id} revisionId={id}>
@@ -84,6 +87,7 @@ function RevisionSheet({ revision }: { revision: Revision }): ReactElement {
             title={`${design.name}, revision ${number}`}
             badge={
               <>
+                <VerdictBadge status={verdict} />
                 <StatusBadge status={status} />
                 {(design.archivedAt ?? project.archivedAt) && <ArchivedBadge />}
               </>
@@ -96,6 +100,7 @@ function RevisionSheet({ revision }: { revision: Revision }): ReactElement {
               </>
             }
           />
+          <RevisionRecalculation revision={revision} />
           <RevisionStanding revisionId={id} />
           <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_21rem]">
             <div className="flex min-w-0 flex-col gap-6 lg:order-last">

@@ -12,11 +12,13 @@ import { Loaded } from "../graphql/loaded.tsx";
 import { StatusBadge } from "../reviews/status-badge.tsx";
 import { RevisionRecord } from "../revisions/revision-record.tsx";
 import { thaw } from "../revisions/thaw.ts";
+import { VerdictBadge } from "../ui/badge.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { DocumentTitle, Page, PageHeader } from "../ui/page.tsx";
 import { EmptyState } from "../ui/states.tsx";
 import { Time } from "../ui/time.tsx";
 import { DesignView } from "../workspace/design-view.tsx";
+import { SharedRecalculation } from "./shared-recalculation.tsx";
 
 const SHARED = graphql(`
   query SharedPage($token: String!) {
@@ -27,6 +29,7 @@ const SHARED = graphql(`
       hash
       engine
       status
+      verdict
       isLatest
       issuedAt
       issuedByName
@@ -79,17 +82,23 @@ interface SharedSheetProps {
 }
 
 function SharedSheet({ token, revision }: SharedSheetProps): ReactElement {
-  const { designName, number, status, isLatest, canonicalJson } = revision;
+  const { designName, number, status, verdict, isLatest, canonicalJson } = revision;
   const { document, results } = useMemo(() => thaw(canonicalJson), [canonicalJson]);
   return (
     <Page>
       <DocumentTitle parts={[`Revision ${number}`, designName]} />
       <PageHeader
         title={`${designName}, revision ${number}`}
-        badge={<StatusBadge status={status} />}
+        badge={
+          <>
+            <VerdictBadge status={verdict} />
+            <StatusBadge status={status} />
+          </>
+        }
         description={<RevisionRecord revision={revision} issuedBy={revision.issuedByName} />}
         actions={<DownloadMenu base={`/api/shared/${token}`} />}
       />
+      <SharedRecalculation token={token} revision={revision} />
       {!isLatest && (
         <Notice tone="warn" title="Superseded">
           A later revision has been issued. Ask whoever sent this link which one to work from.

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { Check, Minus, X, type LucideIcon } from "lucide-react";
+import { Check, CircleDashed, Minus, X, type LucideIcon } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { TONE_CLASSES, type Tone } from "./tone.ts";
 
@@ -27,8 +27,10 @@ const VERDICTS = {
   PASS: { tone: "pass", icon: Check, children: "Pass" },
   FAIL: { tone: "fail", icon: X, children: "Fail" },
   NOT_CHECKED: { tone: "warn", icon: Minus, children: "Not checked" },
+  INCOMPLETE: { tone: "warn", icon: CircleDashed, children: "Incomplete" },
 } satisfies Record<string, BadgeProps>;
 
+/** The status of one check, or the verdict of a whole design. */
 export function VerdictBadge({ status }: { status: keyof typeof VERDICTS }): ReactElement {
   return <Badge {...VERDICTS[status]} />;
 }
