@@ -2,7 +2,6 @@ import { nameOf, type WallDiagram, type WallResults, type WallStage } from "@sho
 import { wallDiagrams } from "@shorebook/drawing";
 import { METHODS, wallQuantities } from "../../wording/results.ts";
 import {
-  aside,
   type Block,
   chapter,
   facts,
@@ -15,7 +14,7 @@ import {
   whenAny,
   words,
 } from "../blocks.ts";
-import { steps, stepsOrLast, workedInFull } from "../steps.ts";
+import { stepsOrLast, workedInFull } from "../steps.ts";
 import { figureOf, type Subject } from "../subject.ts";
 import { tabulated } from "../table-depths.ts";
 import { checkBlocks } from "../verdicts.ts";
