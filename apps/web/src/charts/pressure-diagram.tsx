@@ -2,8 +2,7 @@ import { type CaseResults, formatNumber, formatQuantity, unitLabel } from "@shor
 import { type Scale, toPixel } from "@shorebook/drawing";
 import clsx from "clsx";
 import { type ReactElement, type ReactNode, use, useMemo } from "react";
-import { pressureWorking } from "../results/pressure-working.ts";
-import { ShowWork } from "../results/show-work.tsx";
+import { PressureValue } from "../results/pressure-value.tsx";
 import type { Calculated } from "../workspace/engine/live-results.ts";
 import { Pin } from "../workspace/pin.tsx";
 import { isSelected, PinsContext, useView, useViewStore } from "../workspace/view.ts";
@@ -53,6 +52,7 @@ function Readout({ calculated, loadCase, series, stop, heading }: ReadoutProps):
       <ul className="min-h-0 overflow-y-auto [scrollbar-width:thin]">
         {series.toReversed().map((curve) => {
           const { key, name, subject, color, width, dash, points } = curve;
+          const value = points[stop.index]?.value ?? 0;
           const chosen = !!subject && isSelected(selected, subject);
           return (
             <li
@@ -80,9 +80,15 @@ function Readout({ calculated, loadCase, series, stop, heading }: ReadoutProps):
                 <span className="min-w-0 flex-1 truncate">{name}</span>
               )}
               {subject?.kind === "load" && <Pin target={{ kind: "load", id: subject.id, label: name }} />}
-              <ShowWork of={name} working={() => pressureWorking(calculated, loadCase, curve, stop)}>
-                {formatNumber(points[stop.index]?.value ?? 0)}
-              </ShowWork>
+              <PressureValue
+                calculated={calculated}
+                loadCase={loadCase}
+                series={curve}
+                stop={stop}
+                value={value}
+              >
+                {formatNumber(value)}
+              </PressureValue>
             </li>
           );
         })}

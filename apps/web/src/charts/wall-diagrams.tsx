@@ -5,13 +5,14 @@ import {
   unitLabel,
   type UnitSystem,
   type WallDiagram,
+  wallExtremes,
   type WallPoint,
   type WallResults,
   type WallStage,
 } from "@shorebook/calc";
 import { COLORS } from "@shorebook/drawing";
 import { type ReactElement, useMemo } from "react";
-import { wallQuantities } from "../results/wall-figures.ts";
+import { stageName, wallQuantities } from "../results/wall-figures.ts";
 import { DepthChart, type Series } from "./depth-chart.tsx";
 import { CursorArea, CursorLine, depthLabel, useCursor } from "./depth-cursor.tsx";
 import type { DiagramLayout } from "./pressure-diagram.tsx";
@@ -28,9 +29,11 @@ interface Panel {
   title: string;
   quantity: Quantity;
   series: [Series];
+  /** Where another stage is worse, the one that the design must follow. */
+  worse?: string | undefined;
 }
 
-function panelsOf(wall: WallResults, { points }: WallDiagram): Panel[] {
+function panelsOf(wall: WallResults, stage: WallStage, { points }: WallDiagram): Panel[] {
   const { force, moment } = wallQuantities(wall);
   const panel = (
     key: Exclude<keyof WallPoint, "depth">,
@@ -51,11 +54,16 @@ function panelsOf(wall: WallResults, { points }: WallDiagram): Panel[] {
     ],
   });
   const deflects = points.some(({ deflection }) => deflection !== null);
+  const extremes = wallExtremes(wall);
+  const governed = (key: "shear" | "moment" | "deflection", ...look: [string, Quantity, string]): Panel => {
+    const worst = extremes[key].stage;
+    return { ...panel(key, ...look), worse: worst.id === stage.id ? undefined : stageName(wall, worst) };
+  };
   return [
     panel("netPressure", "Net pressure", "pressure", COLORS.ink),
-    panel("shear", "Shear", force, COLORS.water),
-    panel("moment", "Moment", moment, COLORS.accent),
-    ...(deflects ? [panel("deflection", "Deflection", "smallLength", COLORS.earth)] : []),
+    governed("shear", "Shear", force, COLORS.water),
+    governed("moment", "Moment", moment, COLORS.accent),
+    ...(deflects ? [governed("deflection", "Deflection", "smallLength", COLORS.earth)] : []),
   ];
 }
 
@@ -73,7 +81,7 @@ export function WallDiagrams({
 }: WallDiagramsProps): ReactElement {
   const { panels, stops, levels } = useMemo(
     () => ({
-      panels: panelsOf(wall, diagram),
+      panels: panelsOf(wall, stage, diagram),
       stops: allStops(diagram.points),
       levels: [stage.cutDepth, ...stage.supports.map((support) => support.depth)],
     }),
@@ -121,10 +129,11 @@ export function WallDiagrams({
                   />
                   <p
                     className="absolute inset-x-0 text-center text-xs whitespace-nowrap text-muted tabular-nums"
-                    style={{ top: depth.range[1] + 6 }}
+                    style={{ top: depth.range[1] + 3 }}
                   >
                     <span className="font-semibold text-ink">{formatNumber(value)}</span> at{" "}
                     {formatQuantity(at, "length", units, 3)}
+                    {panel.worse && <span className="block leading-3 text-warn">{panel.worse} governs</span>}
                   </p>
                 </div>
               );

@@ -1,16 +1,22 @@
-import { formatNumber, type Step, withUnit } from "@shorebook/calc";
+import { formatNumber, type Step, stepsFor, withUnit } from "@shorebook/calc";
 import type { ReactElement } from "react";
+import type { Working } from "../workspace/view.ts";
 import { ShowWork } from "./show-work.tsx";
+import { endsIn, type Worked } from "./steps-to.ts";
 
 interface AmountProps {
   value: number | null;
   unit?: string;
-  digits?: number;
+  /** The number in place of its usual four digits. */
+  text?: string | null | undefined;
   /** What the number is. It heads the working. */
   of: string;
-  /** What holds its steps, which are read only when they are asked for. */
-  from?: { steps: readonly Step[] } | undefined;
-  result?: string;
+  /** The whole calculation that it is a part of. */
+  from?: Worked | undefined;
+  /** Its name among the results of `from`, or else its own steps. */
+  result?: string | (() => readonly Step[]);
+  /** For steps that are known to be there and are slow to unpack: they are not read before a click. */
+  lazy?: boolean;
 }
 
 export function NoValue(): ReactElement {
@@ -21,14 +27,22 @@ export function NoValue(): ReactElement {
   );
 }
 
-/** A result, which shows its work where it has steps. */
-export function Amount({ value, unit = "", digits, of, from, result }: AmountProps): ReactElement {
+/** A result, which shows its work where it has steps that end in it. */
+export function Amount({ value, unit = "", text, of, from, result, lazy }: AmountProps): ReactElement {
   if (value === null) return <NoValue />;
-  const text = withUnit(formatNumber(value, digits), unit);
-  if (!from) return <span className="whitespace-nowrap tabular-nums">{text}</span>;
+  const answer = withUnit(text ?? formatNumber(value), unit);
+
+  function ownSteps(): readonly Step[] {
+    const steps = typeof result === "string" ? stepsFor(from?.steps ?? [], result) : (result?.() ?? []);
+    return endsIn(steps, value) ? steps : [];
+  }
+
+  if (!lazy && ownSteps().length === 0)
+    return <span className="whitespace-nowrap tabular-nums">{answer}</span>;
+  const working = (): Working => ({ title: of, answer, steps: ownSteps(), whole: from?.steps });
   return (
-    <ShowWork of={of} working={() => ({ title: of, answer: text, steps: from.steps, result })}>
-      {text}
+    <ShowWork of={of} working={working}>
+      {answer}
     </ShowWork>
   );
 }

@@ -1,25 +1,33 @@
-import { type Check, type Results } from "@shorebook/calc";
+import { type Check, formatCheck, isSafetyFactor, type Results } from "@shorebook/calc";
 import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
 import { type ReactElement, use } from "react";
 import { EditingContext } from "../editor/editing.ts";
-import { VerdictBadge } from "../ui/badge.tsx";
 import { Table, Td, Th } from "../ui/table.tsx";
 import { Pin } from "../workspace/pin.tsx";
 import { type Selection, useIsSelected, useViewStore } from "../workspace/view.ts";
 import { Amount } from "./amount.tsx";
 import { Block } from "./block.tsx";
-import { Utilization } from "./utilization.tsx";
+import { caseNameIn } from "./case-name.ts";
+import { checkSteps } from "./check-steps.ts";
+import { CheckReason, CheckUtilization, CheckVerdict } from "./check-verdict.tsx";
+import { WarningRemedy } from "./warning-remedy.tsx";
 
 const SUBJECTS = { PIPE: "pipe", SUPPORT: "support", WALL: "wall" } as const;
 
-function CheckRow({ check, caseName }: { check: Check; caseName: string | undefined }): ReactElement {
-  const { id, title, demand, capacity, unit, utilization, status, reason, stage, steps } = check;
-  const from = steps.length > 0 ? check : undefined;
+const SIDES = [
+  { key: "demand", label: "Demand", ofSafetyFactor: "required" },
+  { key: "capacity", label: "Capacity", ofSafetyFactor: "found" },
+] as const;
+
+function CheckRow({ results, check }: { results: Results; check: Check }): ReactElement {
+  const { id, title, unit, stage } = check;
+  const texts = formatCheck(check);
+  const steps = checkSteps(results, check);
   const view = useViewStore();
   const subject: Selection = { kind: SUBJECTS[check.subject], id: check.subjectId ?? "wall" };
   const selected = useIsSelected(subject);
-  const governedBy = [caseName, stage].filter(Boolean).join(" · ");
+  const governedBy = [caseNameIn(results, check.caseId), stage].filter(Boolean).join(" · ");
   return (
     <tr className={clsx(selected && "bg-accent-soft")}>
       <Td>
@@ -35,32 +43,36 @@ function CheckRow({ check, caseName }: { check: Check; caseName: string | undefi
           <Pin target={{ kind: "check", id, label: title }} />
           {governedBy && <span className="text-muted">{governedBy}</span>}
         </span>
-        {reason && <p className={clsx(status === "FAIL" ? "text-fail" : "text-muted")}>{reason}</p>}
+        <CheckReason check={check} />
       </Td>
-      <Td numeric className="max-sm:hidden">
-        <Amount value={demand} unit={unit} of={title} from={from} />
-      </Td>
-      <Td numeric className="max-sm:hidden">
-        <Amount value={capacity} unit={unit} of={title} from={from} />
-      </Td>
+      {SIDES.map(({ key, label, ofSafetyFactor }) => (
+        <Td key={key} numeric className="max-sm:hidden">
+          <Amount
+            value={check[key]}
+            text={texts[key]}
+            unit={unit}
+            of={isSafetyFactor(check) ? `${title} ${ofSafetyFactor}` : `${label}, ${title}`}
+            from={steps.source}
+            result={() => steps[key]}
+          />
+          {isSafetyFactor(check) && check[key] !== null && (
+            <span className="text-muted"> {ofSafetyFactor}</span>
+          )}
+        </Td>
+      ))}
       <Td numeric>
-        <Utilization value={utilization} of={title} from={from} />
+        <CheckUtilization results={results} check={check} />
       </Td>
       <Td className="w-px">
-        <VerdictBadge status={status} />
+        <CheckVerdict results={results} check={check} />
       </Td>
     </tr>
   );
 }
 
-export function ChecksTab({
-  results: { checks, warnings, notChecked, cases },
-}: {
-  results: Results;
-}): ReactElement {
+export function ChecksTab({ results }: { results: Results }): ReactElement {
+  const { checks, warnings, notChecked } = results;
   const editing = use(EditingContext);
-  const caseName = (caseId: string | null): string | undefined =>
-    cases.length > 1 ? cases.find(({ id }) => id === caseId)?.name : undefined;
   return (
     <>
       {checks.length === 0 ? (
@@ -82,7 +94,7 @@ export function ChecksTab({
           </thead>
           <tbody>
             {checks.map((check) => (
-              <CheckRow key={check.id} check={check} caseName={caseName(check.caseId)} />
+              <CheckRow key={check.id} results={results} check={check} />
             ))}
           </tbody>
         </Table>
@@ -90,20 +102,12 @@ export function ChecksTab({
       {warnings.length > 0 && (
         <Block title="Warnings">
           <ul aria-label="Warnings" className="flex flex-col gap-1 text-[13px]">
-            {warnings.map(({ path, message }, index) => (
+            {warnings.map((warning, index) => (
               <li key={index} className="flex gap-2">
                 <TriangleAlert aria-hidden className="mt-0.5 size-4 shrink-0 text-warn" />
-                <p className="min-w-0">
-                  {message}{" "}
-                  {editing && (
-                    <button
-                      type="button"
-                      className="link"
-                      onClick={() => editing.attention.setState({ wanted: path })}
-                    >
-                      Go to the input
-                    </button>
-                  )}
+                <p className="flex min-w-0 flex-wrap items-baseline gap-x-2 gap-y-1">
+                  <span className="min-w-0">{warning.message}</span>
+                  {editing && <WarningRemedy warning={warning} />}
                 </p>
               </li>
             ))}

@@ -1,4 +1,4 @@
-import { type CaseResults, formatNumber, governingCase, unitLabel } from "@shorebook/calc";
+import { type CaseResults, formatNumber, governingCase, type Results, unitLabel } from "@shorebook/calc";
 import clsx from "clsx";
 import { type ReactElement, useState } from "react";
 import { pressureSeries } from "../charts/pressure-series.ts";
@@ -11,8 +11,8 @@ import type { Calculated } from "../workspace/engine/live-results.ts";
 import { isSelected, useView, useViewStore } from "../workspace/view.ts";
 import { Amount } from "./amount.tsx";
 import { Block } from "./block.tsx";
-import { pressureWorking } from "./pressure-working.ts";
-import { ShowWork } from "./show-work.tsx";
+import { PressureValue } from "./pressure-value.tsx";
+import { stepsOnTheWay } from "./steps-to.ts";
 
 const THRUSTS = [
   ["surchargeThrust", "Surcharge"],
@@ -20,8 +20,6 @@ const THRUSTS = [
   ["waterThrust", "Water"],
   ["thrust", "Thrust"],
 ] as const;
-
-const SOIL_THRUSTS = new Set(["soilThrust", "waterThrust"]);
 
 /** The same number of places down a column, so that its points line up. */
 const PLACES = {
@@ -32,6 +30,23 @@ const PLACES = {
 interface CaseProps {
   calculated: Calculated;
   shown: CaseResults;
+}
+
+interface ThrustProps {
+  results: Results;
+  loadCase: CaseResults;
+  part: (typeof THRUSTS)[number][0];
+  label: string;
+}
+
+function Thrust({ results, loadCase, part, label }: ThrustProps): ReactElement {
+  const value = loadCase[part];
+  const of = `${part === "thrust" ? label : `${label} thrust`} of ${loadCase.name}`;
+  if (value === 0) return <Amount value={value} of={of} />;
+  if (part === "soilThrust" || part === "waterThrust")
+    return <Amount value={value} of={of} from={{ steps: results.soilSteps }} result={part} />;
+  const result = part === "thrust" ? part : () => stepsOnTheWay(loadCase, "thrust", ["P_s"], value);
+  return <Amount value={value} of={of} from={loadCase} result={result} lazy />;
 }
 
 function CasesTable({ calculated: { results }, shown }: CaseProps): ReactElement {
@@ -55,7 +70,6 @@ function CasesTable({ calculated: { results }, shown }: CaseProps): ReactElement
       <tbody>
         {results.cases.map((loadCase) => {
           const { id, name, station, thrustAlongWall, thrustDepth } = loadCase;
-          const soil = { steps: results.soilSteps };
           const several = results.cases.length > 1;
           return (
             <tr key={id} className={clsx(several && loadCase === shown && "bg-accent-soft")}>
@@ -73,12 +87,7 @@ function CasesTable({ calculated: { results }, shown }: CaseProps): ReactElement
               <Td numeric>{thrustAlongWall.length > 0 || station !== 0 ? formatNumber(station) : "any"}</Td>
               {THRUSTS.map(([key, label]) => (
                 <Td key={key} numeric className={clsx(key === "thrust" && "font-semibold")}>
-                  <Amount
-                    value={loadCase[key]}
-                    of={`${key === "thrust" ? label : `${label} thrust`} of ${name}`}
-                    from={loadCase[key] === 0 ? undefined : SOIL_THRUSTS.has(key) ? soil : loadCase}
-                    result={SOIL_THRUSTS.has(key) ? key : "thrust"}
-                  />
+                  <Thrust results={results} loadCase={loadCase} part={key} label={label} />
                 </Td>
               ))}
               <Td numeric>
@@ -87,6 +96,7 @@ function CasesTable({ calculated: { results }, shown }: CaseProps): ReactElement
                   of={`Depth of the thrust of ${name}`}
                   from={loadCase}
                   result="thrustDepth"
+                  lazy
                 />
               </Td>
             </tr>
@@ -136,21 +146,30 @@ function ValuesTable({ calculated, shown }: CaseProps): ReactElement {
               <Td className="font-medium whitespace-nowrap tabular-nums">
                 {formatNumber(stop.depth)} <span className="font-normal text-muted">{stop.side}</span>
               </Td>
-              {columns.map((column) => (
-                <Td
-                  key={column.key}
-                  numeric
-                  className={clsx(
-                    column.filled && "font-semibold",
-                    column.subject && isSelected(selected, column.subject) && "bg-accent-soft",
-                  )}
-                >
-                  {column.key === "surcharge" && shown.points[stop.index]?.minimumGoverns && "* "}
-                  <ShowWork of={column.name} working={() => pressureWorking(calculated, shown, column, stop)}>
-                    {PLACES[units].format(column.points[stop.index]?.value ?? 0)}
-                  </ShowWork>
-                </Td>
-              ))}
+              {columns.map((column) => {
+                const value = column.points[stop.index]?.value ?? 0;
+                return (
+                  <Td
+                    key={column.key}
+                    numeric
+                    className={clsx(
+                      column.filled && "font-semibold",
+                      column.subject && isSelected(selected, column.subject) && "bg-accent-soft",
+                    )}
+                  >
+                    {column.key === "surcharge" && shown.points[stop.index]?.minimumGoverns && "* "}
+                    <PressureValue
+                      calculated={calculated}
+                      loadCase={shown}
+                      series={column}
+                      stop={stop}
+                      value={value}
+                    >
+                      {PLACES[units].format(value)}
+                    </PressureValue>
+                  </Td>
+                );
+              })}
             </tr>
           ))}
         </tbody>

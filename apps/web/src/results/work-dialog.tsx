@@ -1,4 +1,4 @@
-import { type Confirmation, formatNumber, type Step, stepsFor, withUnit } from "@shorebook/calc";
+import { type Confirmation, formatNumber, type Step, withUnit } from "@shorebook/calc";
 import katex from "katex";
 import "katex/dist/katex.min.css";
 import { type ReactElement, useState } from "react";
@@ -54,21 +54,20 @@ function WorkedStep({ step }: { step: Step }): ReactElement {
   );
 }
 
-function Work({ working: { steps, result, note } }: { working: Working }): ReactElement {
-  const [whole, setWhole] = useState(false);
-  const own = result === undefined ? [] : stepsFor(steps, result);
-  const partial = own.length > 0 && own.length < steps.length;
+function Work({ working: { steps, whole = steps, note } }: { working: Working }): ReactElement {
+  const [all, setAll] = useState(false);
+  if (steps.length === 0) return <Notice>{note ?? "No working was stored with this result."}</Notice>;
   return (
     <>
       {note && <Notice>{note}</Notice>}
       <ol>
-        {(partial && !whole ? own : steps).map((step, index) => (
+        {(all ? whole : steps).map((step, index) => (
           <WorkedStep key={`${index} ${step.symbol}`} step={step} />
         ))}
       </ol>
-      {partial && (
-        <Button size="sm" className="self-start" onClick={() => setWhole(!whole)}>
-          {whole ? "Show only this result's steps" : `Show the whole calculation (${steps.length} steps)`}
+      {steps.length < whole.length && (
+        <Button size="sm" className="self-start" onClick={() => setAll(!all)}>
+          {all ? "Show only this result's steps" : `Show the whole calculation (${whole.length} steps)`}
         </Button>
       )}
     </>

@@ -11,6 +11,8 @@ interface QuantityFieldProps {
   units: UnitSystem;
   text: string;
   onChange: (text: string) => void;
+  /** For one with no value to start from, so that being empty is not yet a mistake. */
+  startsEmpty?: boolean;
 }
 
 export function quantityIn(text: string, quantity: Quantity, units: UnitSystem): number | undefined {
@@ -19,8 +21,15 @@ export function quantityIn(text: string, quantity: Quantity, units: UnitSystem):
 }
 
 /** A number that is no part of a design, read in the same way as one that is. */
-export function QuantityField({ label, quantity, units, text, onChange }: QuantityFieldProps): ReactElement {
-  const reading = readNumber(text, { quantity, required: true }, units);
+export function QuantityField({
+  label,
+  quantity,
+  units,
+  text,
+  onChange,
+  startsEmpty,
+}: QuantityFieldProps): ReactElement {
+  const reading = readNumber(text, { quantity, required: !startsEmpty }, units);
   const message = "message" in reading ? reading.message : undefined;
   const invalid = useLasting(message !== undefined);
   return (

@@ -12,10 +12,11 @@ export interface Working {
   title: string;
   /** The number as it was shown. */
   answer?: string;
+  /** They end in the answer. */
   steps: readonly Step[];
-  /** Which of the steps' results was asked about. Without it, all the steps are shown. */
-  result?: string;
-  note?: string;
+  /** The calculation that they are a part of. */
+  whole?: readonly Step[] | undefined;
+  note?: string | undefined;
 }
 
 export type ResultsTab = "checks" | "pressures" | "wall" | "pipes" | "inputs";
@@ -29,6 +30,8 @@ export interface View {
   stageId: string | undefined;
   tab: ResultsTab;
   working: Working | undefined;
+  /** The point or line load whose pad is being asked for. */
+  spreadLoadId: string | undefined;
 }
 
 export type ViewStore = StoreApi<View>;
@@ -40,6 +43,7 @@ export function createViewStore(): ViewStore {
     stageId: undefined,
     tab: "checks",
     working: undefined,
+    spreadLoadId: undefined,
   }));
 }
 

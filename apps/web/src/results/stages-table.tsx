@@ -1,0 +1,133 @@
+import {
+  type Results,
+  type StageExtreme,
+  unitLabel,
+  type WallAnalysisMethod,
+  wallExtremes,
+  type WallResults,
+  type WallStage,
+} from "@shorebook/calc";
+import clsx from "clsx";
+import type { ReactElement } from "react";
+import { Table, Td, Th } from "../ui/table.tsx";
+import { useViewStore } from "../workspace/view.ts";
+import { Amount } from "./amount.tsx";
+import { caseNameIn } from "./case-name.ts";
+import { checkSteps } from "./check-steps.ts";
+import { columnsOf, stageName, stagesOf, type WallColumn } from "./wall-figures.ts";
+
+const METHODS: Record<WallAnalysisMethod, string> = {
+  SIMPLIFIED: "Simplified cantilever",
+  CONVENTIONAL: "Conventional cantilever",
+  FREE_EARTH: "Free earth support",
+  HINGE: "Hinge method",
+  TRIBUTARY: "Tributary method",
+};
+
+export interface StageProps {
+  results: Results;
+  wall: WallResults;
+  stage: WallStage;
+}
+
+interface DesignCellProps extends Omit<StageProps, "stage"> {
+  column: WallColumn;
+  extreme: StageExtreme;
+}
+
+function DesignCell({
+  results,
+  wall,
+  column: { key, label },
+  extreme: { value, stage },
+}: DesignCellProps): ReactElement {
+  // An earlier stage's embedment is below its own cut. The check takes it down to the final one.
+  const check =
+    key === "requiredEmbedment" && stage !== wall
+      ? results.checks.find(({ id }) => id === "wall:embedment")
+      : undefined;
+  return (
+    <Td numeric>
+      <span className="text-[13px] font-semibold">
+        <Amount
+          value={value}
+          of={`${label} for the design`}
+          from={check ? undefined : stage}
+          result={check ? () => checkSteps(results, check).demand : key}
+        />
+      </span>
+      <p className={value === null ? "text-fail" : "text-muted"}>
+        {stageName(wall, stage)}
+        {value === null && ": no equilibrium"}
+      </p>
+    </Td>
+  );
+}
+
+/** What the wall must be designed for, and then each stage's share of it. */
+export function StagesTable({ results, wall, stage: shown }: StageProps): ReactElement {
+  const view = useViewStore();
+  const [stages, columns, extremes] = [stagesOf(wall), columnsOf(wall), wallExtremes(wall)];
+  const staged = stages.length > 1;
+  return (
+    <Table label="Stages" dense className="rounded-md border">
+      <thead>
+        <tr>
+          <Th>Stage</Th>
+          {columns.map(({ key, label, quantity }) => (
+            <Th key={key} numeric>
+              {label} ({unitLabel(quantity, results.units)})
+            </Th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {staged && (
+          <tr className="border-b-2 border-b-line-strong align-top">
+            <Td>
+              <p className="text-[13px] leading-6 font-semibold">For the design: the worst of all stages</p>
+              <p className="text-muted">The embedment is below the final cut</p>
+            </Td>
+            {columns.map((column) => (
+              <DesignCell
+                key={column.key}
+                results={results}
+                wall={wall}
+                column={column}
+                extreme={extremes[column.governing]}
+              />
+            ))}
+          </tr>
+        )}
+        {stages.map((stage) => (
+          <tr key={stage.id} className={clsx("align-top", staged && stage === shown && "bg-accent-soft")}>
+            <Td className="min-w-40">
+              <button
+                type="button"
+                aria-pressed={stage === shown}
+                className="min-h-6 text-left text-[13px] font-medium hover:text-accent"
+                onClick={() => view.setState({ stageId: stage.id })}
+              >
+                {stage.title}
+              </button>
+              <p className={stage.noEquilibrium ? "text-fail" : "text-muted"}>
+                {METHODS[stage.method]}
+                {stage.noEquilibrium && ": no equilibrium"}
+              </p>
+            </Td>
+            {columns.map(({ key, governing, label }) => (
+              <Td key={key} numeric>
+                <span className={clsx(staged && extremes[governing].stage === stage && "font-semibold")}>
+                  <Amount value={stage[key]} of={`${label}, ${stage.title}`} from={stage} result={key} />
+                </span>
+                <p className="ml-auto max-w-40 truncate text-muted">
+                  {caseNameIn(results, stage.governing[governing])}
+                </p>
+              </Td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </Table>
+  );
+}
