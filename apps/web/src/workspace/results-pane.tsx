@@ -4,6 +4,7 @@ import { LoaderCircle, Shovel, TriangleAlert } from "lucide-react";
 import { type ReactElement, useDeferredValue, useSyncExternalStore } from "react";
 import { useEditing, useEditor, useLiveResults, useProblems } from "../editor/editing.ts";
 import { useLasting } from "../editor/input-row.tsx";
+import { PadDialog } from "../results/pad-dialog.tsx";
 import { ResultsTabs } from "../results/results-tabs.tsx";
 import { Summary } from "../results/summary.tsx";
 import { Button } from "../ui/button.tsx";
@@ -113,6 +114,7 @@ export function ResultsPane(): ReactElement {
             <EmptyState title="No results yet">They appear as soon as every input is valid.</EmptyState>
           ))}
       </div>
+      <PadDialog />
     </div>
   );
 }
