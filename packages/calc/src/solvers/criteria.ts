@@ -2,22 +2,27 @@ import type { Design } from "../design/design.ts";
 import { pipeChecks } from "../pipe/pipe-checks.ts";
 import type { Check } from "../results/results.ts";
 import { wallChecks } from "../wall/index.ts";
-import type { Criterion } from "./walk.ts";
+import { BROKEN, type Criterion } from "./walk.ts";
 
-/** Stands for the utilization of a check that fails without one, such as a wall with no equilibrium. */
-const FAILED = 1e6;
-
-/** A check that was not made cannot fail, so it holds. */
-export function criterionOf({ title, status, utilization }: Check): Criterion {
-  const failed = utilization !== null && utilization > 1 ? utilization : FAILED;
-  return { title: `“${title}”`, utilization: status === "FAIL" ? failed : Math.min(utilization ?? 0, 1) };
+/** Only a pass holds. A check that is not made says nothing for the value at which it was tried. */
+export function criterionOf({ id, title, status, utilization, reason }: Check): Criterion {
+  if (status === "NOT_CHECKED")
+    return { id, utilization: BROKEN, failure: `“${title}” cannot be checked`, reason };
+  const failed = utilization !== null && utilization > 1 ? utilization : BROKEN;
+  return {
+    id,
+    utilization: status === "FAIL" ? failed : Math.min(utilization ?? 0, 1),
+    failure: `“${title}” fails`,
+    reason: null,
+  };
 }
 
-/** A design's checks without the rest of its results, and the depth of cut at each stage of its wall. */
-export function checksOf(design: Design): { checks: Check[]; cutDepths: number[] } {
-  const { checks, cutDepths } = wallChecks(design);
-  return {
-    checks: [...(design.pipes ?? []).flatMap((pipe) => pipeChecks(design, pipe)), ...checks],
-    cutDepths,
-  };
+/** A design's checks without the rest of its results. */
+export function checksOf(design: Design): Check[] {
+  return [...(design.pipes ?? []).flatMap((pipe) => pipeChecks(design, pipe)), ...wallChecks(design).checks];
+}
+
+/** What goes wrong, `where`, as the end of a sentence, and then its reason. */
+export function inWords({ failure, reason }: Criterion, where = ""): string {
+  return `${failure}${where && ` ${where}`}.${reason ? ` ${reason}` : ""}`;
 }

@@ -13,7 +13,8 @@ import {
 } from "../loads/load.ts";
 import { coarsened, gradedGrid, type Mark } from "../numerics/graded-grid.ts";
 import { sortedUnique } from "../numerics/polyline.ts";
-import { crownDepthOf, outsideDiameterOf } from "../pipe/dimensions.ts";
+import { outsideDiameterOf } from "../pipe/dimensions.ts";
+import { firstLoadedHeight } from "../pipe/filling.ts";
 import { NEAR_LIMIT } from "../surcharge/concentrated-pressure.ts";
 import { fromUS, type Quantity, tidy } from "../units/units.ts";
 
@@ -50,10 +51,9 @@ export function setbackVariation(design: Design, load: Load, cutDepths: readonly
   const overPipes = pipes.flatMap((pipe): Mark[] => {
     const { setback: centre } = pipe;
     if (centre === undefined) return [];
-    const mark = (offset: number): Mark => ({
-      at: centre - offset,
-      scale: crownDepthOf(pipe) - bearingDepthOf(load),
-    });
+    // A load's peak on a pipe is narrowest when it stands on the least fill.
+    const scale = Math.max(pipe.cover + firstLoadedHeight(pipe) - bearingDepthOf(load), 0);
+    const mark = (offset: number): Mark => ({ at: centre - offset, scale });
     return coarsened(offsets.map(mark), outsideDiameterOf(pipe, units) / 4);
   });
   const atWall = { at: nearest, scale: Math.min(fromUS(20, "length", units), ...cutDepths) / 20 };

@@ -1,11 +1,10 @@
 import { type Design, loadCasesOf, nameOf } from "../design/design.ts";
 import { DesignError } from "../design/design-error.ts";
 import { validDesign } from "../guards/parse-design.ts";
-import { siteSurcharge } from "../surcharge/site-surcharge.ts";
-import { peakSurcharge } from "../surcharge/worst-surcharge.ts";
-import { formatInput, formatQuantity } from "../units/format.ts";
+import { formatQuantity } from "../units/format.ts";
 import { unitLabel } from "../units/units.ts";
-import { checksOf, criterionOf } from "./criteria.ts";
+import { inWords } from "./criteria.ts";
+import { checksGoal, cutsOf, surchargeGoal } from "./load-goals.ts";
 import { magnitudeVariation, setbackVariation } from "./load-variations.ts";
 import type { Solution } from "./solution.ts";
 import { type Criterion, failing, firstLimit } from "./walk.ts";
@@ -13,62 +12,12 @@ import { type Criterion, failing, firstLimit } from "./walk.ts";
 export interface LoadQuestion {
   loadId: string;
   vary: "SETBACK" | "MAGNITUDE";
-  /** Keep the surcharge on the wall within this pressure. Without it, every check must pass. */
+  /** Keep the surcharge on the wall within this pressure, at every stage. Without it, every check must pass. */
   surchargeLimit?: number | undefined;
-}
-
-/** What an answer must achieve. */
-interface Goal {
-  /** Such as "every check passes". */
-  words: string;
-  /** The depths of cut at which the wall is loaded. */
-  cutDepths: number[];
-  criteria(design: Design): Criterion[];
-  failure(title: string): string;
-  /** A sentence that follows every answer. */
-  caveat: string;
 }
 
 function refuse(path: string, message: string): never {
   throw new DesignError([{ path, message }]);
-}
-
-function surchargeGoal({ excavation, units }: Design, limit: number): Goal {
-  if (!(Number.isFinite(limit) && limit > 0))
-    refuse("surchargeLimit", `The surcharge limit is ${limit}. It must be a pressure above 0.`);
-  if (!excavation)
-    refuse("surchargeLimit", "The design has no excavation, so there is no surcharge to limit.");
-  const pressure = formatInput(limit, "pressure", units);
-  return {
-    words: `the surcharge stays within ${pressure}`,
-    cutDepths: [excavation.depth],
-    criteria: (design) => [
-      // A surcharge that equals the limit but for rounding, as the minimum may, is within it.
-      { title: "", utilization: peakSurcharge(siteSurcharge(design, excavation.depth)) / limit - 1e-12 },
-    ],
-    failure: () => `the surcharge exceeds ${pressure}`,
-    caveat: "",
-  };
-}
-
-function checksGoal(given: Design): Goal {
-  const { checks, cutDepths } = checksOf(given);
-  const unmade = checks.filter(({ status }) => status === "NOT_CHECKED").length;
-  if (unmade === checks.length) {
-    const message =
-      "The design makes no check that this load could fail. Give a surcharge limit, a pipe's bedding and strength, or the wall's embedment or section.";
-    refuse("surchargeLimit", message);
-  }
-  return {
-    words: "no check fails",
-    cutDepths,
-    criteria: (design) => checksOf(design).checks.map(criterionOf),
-    failure: (title) => `${title} fails`,
-    caveat:
-      unmade === 0
-        ? ""
-        : ` ${unmade} of the ${checks.length} checks ${unmade === 1 ? "is" : "are"} not made, and may ask for more.`,
-  };
 }
 
 /**
@@ -93,19 +42,29 @@ export function solveLoadLimit(document: unknown, { loadId, vary, surchargeLimit
   const goal = surchargeLimit === undefined ? checksGoal(design) : surchargeGoal(design, surchargeLimit);
   const bySetback = vary === "SETBACK";
   const { key, label, quantity, points, put } = bySetback
-    ? setbackVariation(design, load, goal.cutDepths)
+    ? setbackVariation(
+        design,
+        load,
+        cutsOf(design).map(({ cutDepth }) => cutDepth),
+      )
     : magnitudeVariation(design, load);
   const designWith = (value: number): Design => ({ ...design, loads: loads.with(index, put(value)) });
   const measure = (value: number): Criterion[] => goal.criteria(designWith(value));
   const amount = (value = 0): string => formatQuantity(value, quantity, units);
   const about = { quantity, unit: unitLabel(quantity, units), path: `loads.${index}.${key}`, least: null };
 
+  const never = (failure: string): Solution => ({
+    ...about,
+    outcome: "NEVER",
+    value: null,
+    design: null,
+    message: `No ${label} works: ${failure}`,
+  });
   const hopeless = failing(measure(points[0] ?? 0));
-  if (hopeless) {
-    const atBest = bySetback ? `with ${name} ${amount(points[0])} back` : `without ${name}`;
-    const message = `No ${label} works: ${goal.failure(hopeless.title)} even ${atBest}.`;
-    return { ...about, outcome: "NEVER", value: null, design: null, message };
-  }
+  if (hopeless)
+    return never(
+      inWords(hopeless, bySetback ? `even with ${name} ${amount(points[0])} back` : `even without ${name}`),
+    );
   const limit = firstLimit(measure, points);
   if (limit === undefined) {
     const range = bySetback
@@ -114,10 +73,11 @@ export function solveLoadLimit(document: unknown, { loadId, vary, surchargeLimit
     const message = `With ${name} at ${range}, ${goal.words}.${goal.caveat}`;
     return { ...about, outcome: "ALWAYS", value: null, design: null, message };
   }
-  const past = goal.failure(limit.governing);
+  if (!bySetback && limit.value === 0) return never(inWords(limit.governing, `with ${name} where it stands`));
+  const past = inWords(limit.governing);
   const message = bySetback
-    ? `Keep ${name} at least ${amount(limit.value)} back. From there on ${goal.words}; just nearer, ${past}.`
-    : `${name} may have a${/^[aeiou]/.test(label) ? "n" : ""} ${label} of up to ${amount(limit.value)}. Past that, ${past}.`;
+    ? `Keep ${name} at least ${amount(limit.value)} back. From there on ${goal.words}; just nearer, ${past}`
+    : `${name} may have a${/^[aeiou]/.test(label) ? "n" : ""} ${label} of up to ${amount(limit.value)}. Past that, ${past}`;
   return {
     ...about,
     outcome: "FOUND",

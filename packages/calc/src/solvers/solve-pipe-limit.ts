@@ -5,17 +5,25 @@ import type { Pipe } from "../design/pipe.ts";
 import { validDesign } from "../guards/parse-design.ts";
 import { bearingDepthOf } from "../loads/load.ts";
 import { gradedGrid } from "../numerics/graded-grid.ts";
-import { pipeCheck } from "../pipe/pipe-checks.ts";
 import { withFillHeight } from "../pipe/dimensions.ts";
+import { pipeCheck, pipeChecks } from "../pipe/pipe-checks.ts";
 import { formatQuantity } from "../units/format.ts";
 import { fromUS, unitLabel } from "../units/units.ts";
-import { criterionOf } from "./criteria.ts";
+import { criterionOf, inWords } from "./criteria.ts";
 import type { Solution } from "./solution.ts";
-import { firstLimit, hiddenPeaks, limitBetween, type Measure } from "./walk.ts";
+import { type Criterion, failing, firstLimit, hiddenPeaks, limitBetween, type Measure } from "./walk.ts";
 
 export interface PipeQuestion {
   pipeId: string;
   vary: "FILL_HEIGHT" | "SURFACE_PRESSURE";
+}
+
+/** Loads that wait for more fill than there is come on when it is finished. */
+function withFill(pipe: Pipe, height: number): Pipe {
+  const early = (pipe.newFill?.loadedFrom ?? 0) > height;
+  return early
+    ? { ...pipe, newFill: { ...pipe.newFill, height, loadedFrom: height } }
+    : withFillHeight(pipe, height);
 }
 
 /** `scale` and `most` are in US units. */
@@ -26,7 +34,7 @@ const VARIED = {
     quantity: "length",
     scale: 1,
     most: RANGES.depth[1],
-    put: withFillHeight,
+    put: withFill,
   },
   SURFACE_PRESSURE: {
     key: "surfacePressure",
@@ -45,7 +53,7 @@ function arrivals({ loads = [] }: Design, { cover }: Pipe): number[] {
 
 /** Fill spreads a wheel's load, so a shallow pipe may fail with none and pass with some. */
 function firstPassing(measure: Measure, points: readonly number[]): number | undefined {
-  const slack = (value: number): number => -(measure(value)[0]?.utilization ?? 0);
+  const slack = (value: number): number => -Math.max(...measure(value).map(({ utilization }) => utilization));
   const slacks: number[] = [];
   for (const point of points) {
     slacks.push(slack(point));
@@ -55,7 +63,8 @@ function firstPassing(measure: Measure, points: readonly number[]): number | und
 }
 
 /**
- * How much new fill, or surface pressure, a pipe can take in all, with the rest of the design as it is.
+ * How much new fill, or surface pressure, a pipe can take in all, with the rest of the design as it is. Each of
+ * its checks must pass: finished, and at every lift on the way up.
  * @throws {DesignError} where the design is refused, or has no such pipe, or the pipe cannot be checked.
  */
 export function solvePipeLimit(document: unknown, { pipeId, vary }: PipeQuestion): Solution {
@@ -66,15 +75,16 @@ export function solvePipeLimit(document: unknown, { pipeId, vary }: PipeQuestion
   if (!pipe) throw new DesignError([{ path: "pipeId", message: `The design has no pipe "${pipeId}".` }]);
   if (!Object.hasOwn(VARIED, vary))
     throw new DesignError([{ path: "vary", message: "Vary FILL_HEIGHT or SURFACE_PRESSURE." }]);
-  const { status, reason } = pipeCheck(design, pipe);
-  if (status === "NOT_CHECKED")
+  const { id, demand, capacity, reason } = pipeCheck(design, pipe);
+  if (demand === null || capacity === null)
     throw new DesignError([
       { path: `pipes.${index}`, message: `The pipe's strength is not known. ${reason}` },
     ]);
 
   const { key, words, quantity, put, ...sizes } = VARIED[vary];
   const [scale, most] = [fromUS(sizes.scale, quantity, units), fromUS(sizes.most, quantity, units)];
-  const measure: Measure = (value) => [criterionOf(pipeCheck(design, put(pipe, value)))];
+  const measure: Measure = (value) => pipeChecks(design, put(pipe, value)).map(criterionOf);
+  const finished: Measure = (value) => [criterionOf(pipeCheck(design, put(pipe, value)))];
   const changes = [0, ...(vary === "FILL_HEIGHT" ? arrivals(design, pipe) : [])];
   const points = gradedGrid(
     changes.map((at) => ({ at, scale, sharp: true })),
@@ -86,15 +96,24 @@ export function solvePipeLimit(document: unknown, { pipeId, vary }: PipeQuestion
   const about = { quantity, unit: unitLabel(quantity, units), path: `pipes.${index}.${key}` };
   const none = { ...about, value: null, least: null, design: null };
 
+  const leastFor = (of: Measure, start: number): number | null => {
+    const before = points.findLast((point) => point < start);
+    return before === undefined ? null : limitBetween(of, start, before).value;
+  };
+
+  /** What stops even the least, and what would help a pipe that fails only on the way up. */
+  function whyNever(): string {
+    const unmade = failing(measure(0));
+    const why = unmade?.reason ? inWords(unmade) : `${name} fails with no ${words}, and with any.`;
+    const start = firstPassing(finished, points);
+    if (start === undefined) return why;
+    const until = vary === "FILL_HEIGHT" ? leastFor(finished, start) : null;
+    return `${why} It would pass once the fill is finished, so keep the loads off it until ${until === null ? "enough" : amount(until)} is in place.`;
+  }
+
   const start = firstPassing(measure, points);
-  if (start === undefined)
-    return {
-      ...none,
-      outcome: "NEVER",
-      message: `No value works: ${name} fails with no ${words}, and with any.`,
-    };
-  const before = points.findLast((point) => point < start);
-  const least = before === undefined ? null : limitBetween(measure, start, before).value;
+  if (start === undefined) return { ...none, outcome: "NEVER", message: `No value works: ${whyNever()}` };
+  const least = leastFor(measure, start);
   const proviso =
     least === null ? "" : ` It also needs at least ${amount(least)}, to spread the surface loads.`;
   const limit = firstLimit(measure, [least ?? start, ...points.filter((point) => point > start)]);
@@ -102,12 +121,19 @@ export function solvePipeLimit(document: unknown, { pipeId, vary }: PipeQuestion
     const message = `${name} passes with up to ${amount(most)} of ${words}, the most that a design may have.${proviso}`;
     return { ...none, least, outcome: "ALWAYS", message };
   }
+  const isPlain = ({ id: governing, reason }: Criterion): boolean => governing === id && reason === null;
+  const past = isPlain(limit.governing) ? "" : ` Past that, ${inWords(limit.governing)}`;
+  const answered = put(pipe, limit.value);
+  const sooner =
+    answered.newFill?.loadedFrom === pipe.newFill?.loadedFrom
+      ? ""
+      : " That is less than the loads were to wait for, so they come on when it is finished.";
   return {
     ...about,
     outcome: "FOUND",
     value: limit.value,
     least,
-    message: `${name} can take up to ${amount(limit.value)} of ${words}.${proviso}`,
-    design: { ...design, pipes: pipes.with(index, put(pipe, limit.value)) },
+    message: `${name} can take up to ${amount(limit.value)} of ${words}.${sooner}${proviso}${past}`,
+    design: { ...design, pipes: pipes.with(index, answered) },
   };
 }

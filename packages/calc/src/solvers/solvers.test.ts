@@ -24,6 +24,7 @@ const sewer = {
 };
 const outrigger = { id: "load", name: "Outrigger", kind: "POINT", force: 120_000, setback: 5 };
 const worst = (design) => Math.max(...calculate(design).checks.map(({ utilization }) => utilization));
+const allPass = (design) => calculate(design).checks.every(({ status }) => status === "PASS");
 
 describe("how much a pipe can take", () => {
   test("by hand: 1,350 × 3 × 1.9 − 441 − 2,642 lb/ft is left for 0.7711 × 5 ft of surcharge", () => {
@@ -55,23 +56,20 @@ describe("how much a pipe can take", () => {
           const design = { ...base, loads: [item], pipes: [{ ...given, setback }] };
           const solution = solvePipeLimit(design, { pipeId: "pipe", vary });
           outcomes.add(solution.outcome);
-          if (solution.outcome === "NEVER") return void expect(worst(design)).toBeGreaterThan(1);
-          if (solution.outcome === "ALWAYS") {
-            const most =
+          const passesWith = (value) => {
+            const put =
               vary === "FILL_HEIGHT"
-                ? { newFill: { ...given.newFill, height: 1000 } }
-                : { surfacePressure: 1e6 };
-            return void expect(
-              worst({ ...design, pipes: [{ ...given, setback, ...most }] }),
-            ).toBeLessThanOrEqual(1);
-          }
-          expect(worst(solution.design)).toBeLessThanOrEqual(1);
-          // The load steps up where the fill brings a buried footing to the pipe's top.
-          const step = (item.depth ?? 0) - given.cover;
-          const endsAtStep = vary === "FILL_HEIGHT" && solution.value < step && solution.value > 0.998 * step;
-          const [found] = solution.design.pipes;
-          const last = endsAtStep ? { ...found, newFill: { ...found.newFill, height: step } } : found;
-          expect(worst({ ...design, pipes: [last] })).toBeGreaterThan(endsAtStep ? 1 : 0.998);
+                ? { newFill: { ...given.newFill, height: value } }
+                : { surfacePressure: value };
+            return allPass({ ...design, pipes: [{ ...given, setback, ...put }] });
+          };
+          const { outcome, value } = solution;
+          if (outcome === "NEVER")
+            return void expect([allPass(design), passesWith(0)]).toEqual([false, false]);
+          if (outcome === "ALWAYS")
+            return void expect(passesWith(vary === "FILL_HEIGHT" ? 1000 : 1e6)).toBe(true);
+          expect(allPass(solution.design)).toBe(true);
+          expect([value / 2, value * 1.002 + 1e-6].map(passesWith)).toEqual([true, false]);
         },
       ),
       seeded(60),
@@ -100,22 +98,62 @@ describe("how much a pipe can take", () => {
       pipes,
     };
     const step = depth - sewer.cover;
-    const passes = (height) => worst({ ...design, pipes: [{ ...pipes[0], newFill: { height } }] }) <= 1;
-    expect([step - 0.01, step, step + 5].map(passes)).toEqual([true, false, true]);
+    const verdicts = (height) =>
+      calculate({ ...design, pipes: [{ ...pipes[0], newFill: { height } }] }).checks.map(
+        ({ status }) => status,
+      );
+    // Higher fill would pass once it is finished, but not on the way up.
+    expect([step - 0.01, step, step + 5].map(verdicts)).toEqual([
+      ["PASS", "PASS"],
+      ["FAIL", "FAIL"],
+      ["PASS", "FAIL"],
+    ]);
     expect(solvePipeLimit(design, { pipeId: "sewer", vary: "FILL_HEIGHT" }).value).toBe(most);
   });
 
-  test("a shallow pipe under an outrigger needs some fill, and not too much", () => {
-    const design = {
+  describe("under an outrigger, where it is shallow", () => {
+    const under = (newFill, pipe = {}) => ({
       ...base,
       loads: [{ ...outrigger, force: 30_000 }],
-      pipes: [{ ...sewer, cover: 1, setback: 5 }],
-    };
-    const { least, value, message } = solvePipeLimit(design, { pipeId: "sewer", vary: "FILL_HEIGHT" });
-    const passes = (height) =>
-      worst({ ...design, pipes: [{ ...design.pipes[0], newFill: { height } }] }) <= 1;
-    expect([0.99 * least, least, value, 1.01 * value].map(passes)).toEqual([false, true, true, false]);
-    expect(message).toContain("also needs at least");
+      pipes: [{ ...sewer, cover: 1, setback: 5, newFill, ...pipe }],
+    });
+    const fillFor = (design) => solvePipeLimit(design, { pipeId: "sewer", vary: "FILL_HEIGHT" });
+
+    test("no fill works while the load stands on the first lift, and the answer says what would", () => {
+      const { outcome, message } = fillFor(under({ height: 5 }));
+      expect(outcome).toBe("NEVER");
+      const wait = Number(/keep the loads off it until ([\d.]+) ft/.exec(message)[1]);
+      const passes = (loadedFrom) => allPass(under({ height: 5, loadedFrom }));
+      expect([0, 0.99 * wait, wait].map(passes)).toEqual([false, false, true]);
+    });
+
+    test("with the load kept off, it needs some fill, and not too much", () => {
+      const { least, value, message } = fillFor(under({ height: 5, loadedFrom: 4 }));
+      const passes = (height) => allPass(under({ height, loadedFrom: Math.min(height, 4) }));
+      expect([0.99 * least, least, value, 1.01 * value].map(passes)).toEqual([false, true, true, false]);
+      expect(message).toContain("also needs at least");
+    });
+
+    test("an answer below the height that the load waits for is still a valid design", () => {
+      const { design, message } = fillFor(under({ height: 40, loadedFrom: 40 }));
+      expect(allPass(design)).toBe(true);
+      expect(message).toContain("come on when it is finished");
+    });
+
+    test("its surface pressure is limited by the first lift that is loaded", () => {
+      const design = under({ height: 5, loadedFrom: 2.5 }, { strengthClass: "IV" });
+      const solution = solvePipeLimit(design, { pipeId: "sewer", vary: "SURFACE_PRESSURE" });
+      expect(allPass(solution.design)).toBe(true);
+      expect(worst(solution.design)).toBeGreaterThan(0.998);
+    });
+  });
+
+  test("has no answer where the pipe cannot be checked at any value", () => {
+    const design = { ...base, excavation: { depth: 20 }, pipes: [{ ...sewer, setback: -4 }] };
+    expect(solvePipeLimit(design, { pipeId: "sewer", vary: "FILL_HEIGHT" })).toMatchObject({
+      outcome: "NEVER",
+      message: expect.stringContaining("“Sewer: D-load” cannot be checked. The cut exposes"),
+    });
   });
 
   test("is not answered for a pipe that is missing or not checked", () => {
@@ -140,7 +178,7 @@ describe("how far back a load must stay", () => {
   test("is found where the pipe fails only within inches of one setback", () => {
     const pipes = [
       { ...sewer, setback: 30 },
-      { ...sewer, id: "busy", surfacePressure: 1190 },
+      { ...sewer, id: "busy", surfacePressure: 1190, clearOfLoads: true },
     ];
     const mat = {
       id: "load",

@@ -3,28 +3,39 @@ import { lastHolding } from "../numerics/root.ts";
 
 /** Something that must hold. It does while its utilization is at most 1. */
 export interface Criterion {
-  title: string;
+  /** The same at every value of the input that is varied. */
+  id: string;
   utilization: number;
+  /** What it means not to hold, such as "the surcharge exceeds 200 psf". */
+  failure: string;
+  /** Sentences that say why, or what to do. */
+  reason: string | null;
 }
 
-/** The same criteria, in the same order, for any value of the input that is varied. */
+/** The utilization of a criterion that does not hold and has no number, such as a wall with no equilibrium. */
+export const BROKEN = 1e6;
+
+/** The criteria at one value of the input that is varied. One may apply at some values and not at others. */
 export type Measure = (value: number) => Criterion[];
 
 export interface Limit {
   /** The last value that holds, rounded towards the start of the walk. */
   value: number;
   /** What fails just past it. */
-  governing: string;
+  governing: Criterion;
 }
 
 const DIGITS = 4;
 /** Of the gap between two points of a walk. */
 const PRECISION = 1e-7;
 
+/** The worst criterion that does not hold. One that is known to fail comes before one that has only a reason. */
 export function failing(criteria: readonly Criterion[]): Criterion | undefined {
   return criteria
     .filter(({ utilization }) => utilization > 1)
-    .sort((a, b) => b.utilization - a.utilization)[0];
+    .sort(
+      (a, b) => Number(a.reason !== null) - Number(b.reason !== null) || b.utilization - a.utilization,
+    )[0];
 }
 
 function roundedTowards(value: number, safe: number): number {
@@ -36,10 +47,12 @@ function roundedTowards(value: number, safe: number): number {
 
 /** The limit between a value that holds and one that does not. `start` is the safe end of the whole walk. */
 export function limitBetween(measure: Measure, good: number, bad: number, start = good): Limit {
-  let governing = failing(measure(bad))?.title ?? "";
+  const beyond = failing(measure(bad));
+  if (beyond === undefined) throw new RangeError(`Everything holds at ${bad}.`);
+  let governing = beyond;
   const holds = (value: number): boolean => {
     const failure = failing(measure(value));
-    governing = failure?.title ?? governing;
+    governing = failure ?? governing;
     return failure === undefined;
   };
   const last = lastHolding(holds, good, bad, Math.abs(good - bad) * PRECISION);
@@ -81,8 +94,8 @@ export function firstLimit(measure: Measure, points: readonly number[]): Limit |
     break;
   }
   const walked = points.slice(0, measured.length);
-  const hidden = (measured[0] ?? []).flatMap((_, index) => {
-    const of = (criteria: Criterion[]): number => criteria[index]?.utilization ?? 0;
+  const hidden = [...new Set(measured.flat().map(({ id }) => id))].flatMap((id) => {
+    const of = (criteria: Criterion[]): number => criteria.find((other) => other.id === id)?.utilization ?? 0;
     return hiddenPeaks((value) => of(measure(value)), walked, measured.map(of), 1);
   });
   const distance = (value: number): number => Math.abs(value - start);

@@ -1,0 +1,75 @@
+import type { Design } from "../design/design.ts";
+import { DesignError } from "../design/design-error.ts";
+import { siteSurcharge } from "../surcharge/site-surcharge.ts";
+import { peakSurcharge } from "../surcharge/worst-surcharge.ts";
+import { formatInput } from "../units/format.ts";
+import { wallModel } from "../wall/model.ts";
+import { constructionStages, FINAL_STAGE, type Stage } from "../wall/stages.ts";
+import { checksOf, criterionOf } from "./criteria.ts";
+import type { Criterion } from "./walk.ts";
+
+/** What the answer to a question about a load must achieve. */
+export interface Goal {
+  /** Such as "no check fails". */
+  words: string;
+  criteria(design: Design): Criterion[];
+  /** A sentence that follows every answer. */
+  caveat: string;
+}
+
+function refuse(message: string): never {
+  throw new DesignError([{ path: "surchargeLimit", message }]);
+}
+
+/** Each depth of cut at which the wall is loaded, the final one first. None without an excavation. */
+export function cutsOf(design: Design): Pick<Stage, "id" | "title" | "cutDepth">[] {
+  if (!design.excavation) return [];
+  const model = wallModel(design);
+  const final = { id: FINAL_STAGE, title: "Final stage", cutDepth: design.excavation.depth };
+  return [final, ...(model ? constructionStages(model) : [])];
+}
+
+/** A point or a line presses harder on a shallow cut than on a deep one, so every stage counts. */
+export function surchargeGoal(given: Design, limit: number): Goal {
+  if (!(Number.isFinite(limit) && limit > 0))
+    refuse(`The surcharge limit is ${limit}. It must be a pressure above 0.`);
+  const cuts = cutsOf(given);
+  if (cuts.length === 0) refuse("The design has no excavation, so there is no surcharge to limit.");
+  const pressure = formatInput(limit, "pressure", given.units);
+  return {
+    words: `the surcharge stays within ${pressure}${cuts.length > 1 ? " at every stage" : ""}`,
+    criteria: (design) =>
+      cuts.map(({ id, title, cutDepth }) => ({
+        id,
+        // A surcharge that equals the limit but for rounding, as the minimum may, is within it.
+        utilization: peakSurcharge(siteSurcharge(design, cutDepth)) / limit - 1e-12,
+        failure: `the surcharge exceeds ${pressure}${id === FINAL_STAGE ? "" : ` in “${title}”`}`,
+        reason: null,
+      })),
+    caveat: "",
+  };
+}
+
+/**
+ * A check that is not made even with every load taken away lacks something that no answer can give, so it is only
+ * counted, unless it fails. Any other must pass.
+ */
+export function checksGoal(given: Design): Goal {
+  const unloaded = checksOf({ ...given, loads: given.loads?.map((load) => ({ ...load, impact: 0 })) });
+  const unmade = new Set(unloaded.filter(({ status }) => status === "NOT_CHECKED").map(({ id }) => id));
+  if (unmade.size === unloaded.length)
+    refuse(
+      "The design makes no check that this load could fail. Give a surcharge limit, a pipe's bedding and strength, or the wall's embedment or section.",
+    );
+  return {
+    words: unmade.size === 0 ? "every check passes" : "no check fails",
+    criteria: (design) =>
+      checksOf(design)
+        .filter(({ id, status }) => !(status === "NOT_CHECKED" && unmade.has(id)))
+        .map(criterionOf),
+    caveat:
+      unmade.size === 0
+        ? ""
+        : ` ${unmade.size} of the ${unloaded.length} checks ${unmade.size === 1 ? "is" : "are"} not made, and may ask for more.`,
+  };
+}
