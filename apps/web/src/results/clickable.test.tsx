@@ -173,6 +173,29 @@ test("the Wall tab leads with the stage that governs the moment", () => {
   expect(first.steps.at(-1).value).toBe(stages[0].maxMoment);
 });
 
+describe("the Pipes tab", () => {
+  const verdictsOf = ({ links }) =>
+    links.filter(({ of }) => of.startsWith("Verdict")).map(({ answer }) => answer.split(",")[0]);
+
+  test("shows a pipe that passes when finished and fails while it is filled", () => {
+    const design = {
+      ...filling,
+      loads: [{ id: "leg", kind: "POINT", force: 150_000, setback: 13 }],
+      loadCases: undefined,
+    };
+    expect(verdictsOf(tabOf(calculatedOf(design), { tab: "pipes" }))).toEqual(["Pass", "Fail"]);
+  });
+
+  test("gives no pass and no passing class to a pipe that has numbers but is not checked", () => {
+    const calculated = calculatedOf({ ...filling, pipes: [{ ...culvert, setback: -4 }] });
+    expect(calculated.results.pipes[0].utilization).toBeLessThan(1);
+    const tab = tabOf(calculated, { tab: "pipes" });
+    expect(verdictsOf(tab)).toEqual(["Not checked", "Not checked"]);
+    expect(tab.words).toContain("The cut exposes this pipe");
+    expect(tab.words).not.toMatch(/Class [IV]+ /);
+  });
+});
+
 describe("results stored by an earlier engine", () => {
   const ADDED = /\.(loadPerLength|anchorLoad|verticalLoad)$|^requiredLength$|totalLoad$/;
 

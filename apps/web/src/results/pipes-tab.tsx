@@ -17,7 +17,10 @@ import { CheckReason, CheckUtilization, CheckVerdict } from "./check-verdict.tsx
 import { PipeDetails, pipeSteps } from "./pipe-details.tsx";
 import { Utilization } from "./utilization.tsx";
 
-function lowestClassOf({ lowestClass, requiredDLoad }: PipeResults): ReactNode {
+/** No class is known to pass where a check has both its numbers and still is not made. */
+function lowestClassOf({ lowestClass, requiredDLoad }: PipeResults, checks: Check[]): ReactNode {
+  if (checks.some(({ status, capacity }) => status === "NOT_CHECKED" && capacity !== null))
+    return <NoValue />;
   if (lowestClass) return `Class ${lowestClass}`;
   return requiredDLoad === null ? <NoValue /> : "None";
 }
@@ -79,7 +82,7 @@ function PipeRows({ results, pipe, shown }: PipeRowsProps): ReactElement {
             <Unjudged value={pipe.utilization} />
           )}
         </Td>
-        <Td>{lowestClassOf(pipe)}</Td>
+        <Td>{lowestClassOf(pipe, checks)}</Td>
         <Td className="w-px">{finished && <CheckVerdict results={results} check={finished} />}</Td>
       </tr>
       {checks

@@ -29,9 +29,10 @@ const QUESTIONS: { value: Vary; label: string }[] = [
 ];
 const GOALS = [
   { value: "checks", label: "Every check passes" },
-  { value: "surcharge", label: "The surcharge on the wall stays within a pressure" },
+  { value: "surcharge", label: "The surcharge on the wall stays within a pressure, at every stage" },
 ] as const;
-const TONES = { FOUND: "info", ALWAYS: "pass", NEVER: "fail" } as const;
+// No answer is green: it may leave checks unmade, and is no verdict on the design.
+const TONES = { FOUND: "info", ALWAYS: "info", NEVER: "fail" } as const;
 
 function isForLoad(vary: Vary): vary is LoadQuestion["vary"] {
   return vary === "SETBACK" || vary === "MAGNITUDE";

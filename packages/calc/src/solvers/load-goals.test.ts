@@ -28,7 +28,7 @@ const drain = {
   strengthClass: "III",
   setback: 30,
 };
-const leg = { id: "load", name: "Leg", kind: "POINT", force: 30_000, setback: 60 };
+const leg = { id: "load", name: "Leg", kind: "POINT", force: 45_000, setback: 60 };
 
 const moved = (design, setback) => ({
   ...design,

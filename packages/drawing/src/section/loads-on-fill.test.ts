@@ -68,6 +68,13 @@ describe("in the section", () => {
     expect(depthOf({ ...cut, pipes: [{ ...pipe, setback: undefined }] })).toBeCloseTo(0, 6);
   });
 
+  it("a pipe with no setback is called clear of the loads only on the engineer's word", () => {
+    const wordsWith = (clearOfLoads) =>
+      wordsOf(sectionDrawing({ ...cut, pipes: [{ ...pipe, setback: undefined, clearOfLoads }] }, SIZE));
+    expect(wordsWith(undefined)).toContain("No setback given");
+    expect(wordsWith(true)).toContain("Clear of the loads");
+  });
+
   it("the level at which the wall takes its loads is marked wherever they are drawn off it", () => {
     const soil = { layers: [{ thickness: 30, unitWeight: 120, frictionAngle: 34 }], backslope: 15 };
     const marked = (design) =>

@@ -83,8 +83,9 @@ export function bayFigures({ design, frame, top, bottom, labeller }: Site): Figu
   if (count === 0) return [];
   const end = x + count * width;
   const more = pipesApart(design).length - count;
+  const clear = pipesApart(design).every(({ clearOfLoads }) => clearOfLoads);
   const notes = [
-    ...(hasSite(design) ? ["Away from the wall"] : []),
+    ...(hasSite(design) ? [clear ? "Clear of the loads" : "No setback given"] : []),
     ...(more > 0 ? [`${more} more not drawn`] : []),
   ];
   const shapes = [
