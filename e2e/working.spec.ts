@@ -36,7 +36,7 @@ test("a support's loads and a check's badge each open their own working", async 
   const dialog = page.getByRole("dialog");
   const lastStep = dialog.getByRole("listitem").last();
 
-  await workspace.result("Verdict of Wall: bending").click();
+  await page.getByRole("table", { name: "Checks" }).getByTitle("Verdict of Wall: bending").click();
   await expect(dialog).toContainText("Greatest moment");
   await expect(lastStep).toContainText("Utilization");
   await page.keyboard.press("Escape");

@@ -5,6 +5,7 @@ import {
   type Step,
   stepsFor,
   type WallResults,
+  type WallStage,
 } from "@shorebook/calc";
 import { endsIn, isSame, type Worked } from "./steps-to.ts";
 import { stagesOf } from "./wall-figures.ts";
@@ -55,4 +56,11 @@ export function checkSteps({ wall, pipes }: Results, check: Check): CheckSteps {
     all,
     source: pipes.find(({ id }) => check.id === `pipe:${id}`),
   };
+}
+
+/** An earlier stage's embedment is below its own cut. The wall's check takes it on to one below the final cut. */
+export function embedmentSteps(results: Results, governing: WallStage): Step[] {
+  if (governing === results.wall) return stepsFor(governing.steps, "requiredEmbedment");
+  const check = results.checks.find(({ id }) => id === "wall:embedment");
+  return check ? checkSteps(results, check).demand : [];
 }

@@ -35,7 +35,12 @@ export function CheckVerdict({ results, check }: CheckProps): ReactElement {
 export function CheckUtilization({ results, check }: CheckProps): ReactElement {
   const steps = checkSteps(results, check).utilization;
   return (
-    <Utilization value={check.utilization} of={check.title} from={steps.length > 0 ? { steps } : undefined} />
+    <Utilization
+      value={check.utilization}
+      of={check.title}
+      status={check.status}
+      from={steps.length > 0 ? { steps } : undefined}
+    />
   );
 }
 

@@ -4,16 +4,17 @@ import { ShowWork } from "./show-work.tsx";
 
 interface PressureValueProps extends PressureAt {
   value: number;
+  /** What it is, where that is more than its curve's name. */
+  of?: string;
   /** The value as it is to be shown. */
   children: string;
 }
 
 /** A pressure at one depth, which shows its work where it has any. */
-export function PressureValue({ value, children, ...pressure }: PressureValueProps): ReactElement {
-  const { calculated, loadCase, series, stop } = pressure;
+export function PressureValue({ value, of, children, ...pressure }: PressureValueProps): ReactElement {
   if (!hasWorking(pressure, value)) return <span className="leading-6 tabular-nums">{children}</span>;
   return (
-    <ShowWork of={series.name} working={() => pressureWorking(calculated, loadCase, series, stop)}>
+    <ShowWork of={of ?? pressure.series.name} working={() => pressureWorking(pressure)}>
       {children}
     </ShowWork>
   );

@@ -15,7 +15,10 @@ export interface PressureAt {
 }
 
 /** The envelope's value may come from another case or station than the one on show. */
-function placeOf({ calculated: { results }, loadCase, series, stop }: PressureAt) {
+function placeOf({ calculated: { results }, loadCase, series, stop }: PressureAt): {
+  source: CaseResults;
+  station: number;
+} {
   const worst = series.key === "envelope" ? results.envelope.points[stop.index] : undefined;
   return {
     source: results.cases.find(({ id }) => id === worst?.caseId) ?? loadCase,
@@ -48,14 +51,12 @@ export function hasWorking(pressure: PressureAt, value: number): boolean {
 }
 
 /** The working of one pressure at one depth. Results store it for the peak alone, so it is done on demand. */
-export function pressureWorking(
-  calculated: Calculated,
-  loadCase: CaseResults,
-  series: PressureAt["series"],
-  stop: Stop,
-): Working {
-  const { design, results } = calculated;
-  const pressure = { calculated, loadCase, series, stop };
+export function pressureWorking(pressure: PressureAt): Working {
+  const {
+    calculated: { design, results },
+    series,
+    stop,
+  } = pressure;
   const { source, station } = placeOf(pressure);
   const whole =
     results.engine === ENGINE_VERSION

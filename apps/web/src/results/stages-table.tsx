@@ -13,7 +13,7 @@ import { Table, Td, Th } from "../ui/table.tsx";
 import { useViewStore } from "../workspace/view.ts";
 import { Amount } from "./amount.tsx";
 import { caseNameIn } from "./case-name.ts";
-import { checkSteps } from "./check-steps.ts";
+import { embedmentSteps } from "./check-steps.ts";
 import { columnsOf, stageName, stagesOf, type WallColumn } from "./wall-figures.ts";
 
 const METHODS: Record<WallAnalysisMethod, string> = {
@@ -41,19 +41,14 @@ function DesignCell({
   column: { key, label },
   extreme: { value, stage },
 }: DesignCellProps): ReactElement {
-  // An earlier stage's embedment is below its own cut. The check takes it down to the final one.
-  const check =
-    key === "requiredEmbedment" && stage !== wall
-      ? results.checks.find(({ id }) => id === "wall:embedment")
-      : undefined;
   return (
     <Td numeric>
       <span className="text-[13px] font-semibold">
         <Amount
           value={value}
           of={`${label} for the design`}
-          from={check ? undefined : stage}
-          result={check ? () => checkSteps(results, check).demand : key}
+          from={stage}
+          result={key === "requiredEmbedment" ? () => embedmentSteps(results, stage) : key}
         />
       </span>
       <p className={value === null ? "text-fail" : "text-muted"}>

@@ -2,7 +2,6 @@ import {
   type Check,
   countChecks,
   describeCounts,
-  formatNumber,
   formatQuantity,
   formatUtilization,
   governingCase,
@@ -16,12 +15,13 @@ import { TriangleAlert } from "lucide-react";
 import { memo, type ReactElement, type ReactNode } from "react";
 import { allStops, peakIndex } from "../charts/stops.ts";
 import { IncompleteVerdict } from "../checks/incomplete-verdict.tsx";
-import { Badge, VerdictBadge } from "../ui/badge.tsx";
+import { Badge } from "../ui/badge.tsx";
 import { plural } from "../ui/plural.ts";
 import type { Calculated } from "../workspace/engine/live-results.ts";
 import { Amount } from "./amount.tsx";
-import { pressureWorking } from "./pressure-working.ts";
-import { ShowWork } from "./show-work.tsx";
+import { checkSteps, embedmentSteps } from "./check-steps.ts";
+import { CheckVerdict } from "./check-verdict.tsx";
+import { PressureValue } from "./pressure-value.tsx";
 import { wallQuantities } from "./wall-figures.ts";
 
 function Headline({
@@ -71,15 +71,15 @@ function VerdictHeadline({ results }: { results: Results }): ReactElement {
       {verdict === "INCOMPLETE" || !worst ? (
         <IncompleteVerdict checks={checks} />
       ) : (
-        <VerdictBadge status={verdict} />
+        <CheckVerdict results={results} check={worst} />
       )}
       {worst && worst.utilization !== null && (
-        <ShowWork
+        <Amount
+          value={worst.utilization}
+          text={formatUtilization(worst.utilization)}
           of={`Greatest utilization, ${worst.title}`}
-          working={() => ({ title: worst.title, steps: worst.steps })}
-        >
-          {formatUtilization(worst.utilization)}
-        </ShowWork>
+          result={() => checkSteps(results, worst).utilization}
+        />
       )}
     </Headline>
   );
@@ -96,8 +96,8 @@ function WallHeadlines({ results, wall }: { results: Results; wall: WallResults 
           value={embedment.value}
           unit={unitLabel("length", results.units)}
           of="Required embedment"
-          from={embedment.stage === wall ? wall : undefined}
-          result="requiredEmbedment"
+          from={embedment.stage}
+          result={() => embedmentSteps(results, embedment.stage)}
         />
       </Headline>
       <Headline label={staged ? "Moment, worst stage" : "Greatest moment"}>
@@ -125,14 +125,16 @@ export const Summary = memo(function Summary({ calculated }: { calculated: Calcu
       {loadCase && peak && stop && (
         <>
           <Headline label={`Peak pressure, at ${formatQuantity(peak.depth, "length", units, 3)}`}>
-            <ShowWork
+            <PressureValue
               of="Peak pressure"
-              working={() =>
-                pressureWorking(calculated, loadCase, { key: "envelope", name: "Envelope" }, stop)
-              }
+              calculated={calculated}
+              loadCase={loadCase}
+              series={{ key: "envelope", name: "Envelope" }}
+              stop={stop}
+              value={peak.total}
             >
-              {formatNumber(peak.total)} {unitLabel("pressure", units)}
-            </ShowWork>
+              {formatQuantity(peak.total, "pressure", units)}
+            </PressureValue>
           </Headline>
           <Headline label={`Thrust, at ${formatQuantity(loadCase.thrustDepth, "length", units, 3)}`}>
             <Amount
@@ -141,6 +143,7 @@ export const Summary = memo(function Summary({ calculated }: { calculated: Calcu
               of={`Thrust of ${loadCase.name}`}
               from={loadCase}
               result="thrust"
+              lazy
             />
           </Headline>
         </>
