@@ -83,10 +83,11 @@ async function threadsOf({ prisma }: Context, { designId, number }: Revision): P
     .map(({ subjectName, resolvedAt, comments }) => ({
       subject: subjectName,
       resolved: resolvedAt !== null,
-      comments: comments.map(({ author, body, createdAt }) => ({
+      comments: comments.map(({ author, body, createdAt, editedAt }) => ({
         author: author.name,
         body,
         createdAt: createdAt.toISOString(),
+        editedAt: editedAt?.toISOString(),
       })),
     }));
 }

@@ -24,6 +24,7 @@ export const SITE: DesignDocument = {
       newFill: { height: 2 },
       bedding: "CLASS_B",
       strengthClass: "III",
+      clearOfLoads: true,
     },
   ],
 };

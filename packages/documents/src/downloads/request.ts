@@ -38,6 +38,7 @@ export interface RevisionRecord {
   decisions: DecisionRecord[];
   /** The decisions on the design's earlier revisions, oldest first. Left out for a reader who may not see those. */
   earlierDecisions?: (DecisionRecord & { revisionNumber: number })[] | undefined;
+  /** Left out where the comments are not at hand, or not for this reader. */
   threads?: ThreadRecord[] | undefined;
 }
 
@@ -56,7 +57,7 @@ export interface ThreadRecord {
   /** What it is pinned to, in words. */
   subject: string;
   resolved: boolean;
-  comments: { author: string; body: string; createdAt: string }[];
+  comments: { author: string; body: string; createdAt: string; editedAt?: string | undefined }[];
 }
 
 /** A revision or a draft, with all that its documents show. */

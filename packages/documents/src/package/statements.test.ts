@@ -134,3 +134,53 @@ describe("a pipe", () => {
     expect(sheet(design, { checks }, "Pipe loads")[0].Verdict).toBe("Incomplete");
   });
 });
+
+describe("the criteria", () => {
+  const lagged = (lagging, loads) => ({
+    ...STAGED,
+    loads,
+    wall: {
+      kind: "SOLDIER_PILE",
+      spacing: 6,
+      width: 2,
+      lagging: { thickness: 4, allowableBending: 1500, ...lagging },
+    },
+  });
+  const track = [{ id: "track", kind: "RAILROAD", setback: 30 }];
+  const archingIn = (document) =>
+    under(compose(document), "Criteria and assumptions")
+      .flatMap(({ rows = [] }) => rows)
+      .filter(([label]) => /Soil arching/.test(label))
+      .map(([, value]) => value.text ?? value);
+
+  test("say that lagging arches only where it may", () => {
+    expect(archingIn(lagged({}))).toEqual(["yes"]);
+    expect(archingIn(lagged({ arching: true }, track))).toEqual(["yes, but see the warnings"]);
+  });
+
+  test("list the default of a check whose criteria are left out, and whose defaults they are", () => {
+    const results = { engine: "0.9.0", checks: [check("wall:heave", "NOT_CHECKED")] };
+    const [note, { rows }] = under(compose(STAGED, results), "Defaults applied");
+    expect(rows).toContainEqual(["Heave safety factor", "1.5", "Wall: Basal heave"]);
+    expect(note.text.text).toContain("inputs that engine 0.9.0 did not have");
+  });
+});
+
+test("the review record marks an edited comment, and says what a copy leaves out", () => {
+  const revision = { number: 2, hash: "", message: "", status: "ISSUED", issuedBy: "Ann", issuedAt: AT };
+  const recordOf = (more) =>
+    JSON.stringify(
+      under(
+        compose(STAGED, {}, { revision: { ...revision, reviewers: [], decisions: [], ...more } }),
+        "Review record",
+      ),
+    );
+  const comments = [{ author: "Ben", body: "Why?", createdAt: AT, editedAt: "2026-03-15T11:00:00Z" }];
+  const whole = recordOf({
+    earlierDecisions: [],
+    threads: [{ subject: "Strut", resolved: false, comments }],
+  });
+  expect(whole).toContain("Edited 2026-03-15 11:00 UTC");
+  expect(whole).not.toContain("leaves out");
+  expect(recordOf({})).toContain("This copy leaves out any comments and decisions on earlier revisions.");
+});

@@ -47,12 +47,9 @@ function comparisonOf(check: Check): string {
   const factors = describeSafetyFactor(check);
   if (factors !== null) return `safety factor ${factors}`;
   const { demand, capacity } = formatCheck(check);
-  return [
-    demand && `demand ${withUnit(demand, check.unit)}`,
-    capacity && `capacity ${withUnit(capacity, check.unit)}`,
-  ]
-    .filter(Boolean)
-    .join(", ");
+  if (demand === null) return "";
+  const needed = `demand ${withUnit(demand, check.unit)}`;
+  return capacity === null ? needed : `${needed}, capacity ${withUnit(capacity, check.unit)}`;
 }
 
 /** "Fail: safety factor 1.335 found, 1.5 required; utilization 1.12." */

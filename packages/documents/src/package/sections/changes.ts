@@ -68,8 +68,8 @@ export function changes(record: DesignRecord): Block[] {
       figures,
       table(governingFigures(figures), [
         words("Result", 1, ({ title }) => title),
-        { heading: then, numeric: true, cell: ({ before }) => figureOf(before) },
-        { heading: now, numeric: true, cell: ({ after }) => figureOf(after) },
+        { heading: then, numeric: true, cell: ({ before }) => figureOf(before) || "None" },
+        { heading: now, numeric: true, cell: ({ after }) => figureOf(after) || "None" },
         { heading: "Unit", cell: ({ unit }) => unit },
       ]),
     ),

@@ -79,7 +79,7 @@ export function coverOf(record: DesignRecord, hash: string): Cover {
     edition: editionOf(record),
     notices: [...notices, ...verdictNotices(results)],
     facts: factsOf([
-      ["Designer", revision?.issuedBy ?? preparedBy],
+      [revision ? "Issued by" : "Designer", revision?.issuedBy ?? preparedBy],
       ["Issued", revision && minuteOf(revision.issuedAt)],
       ["Description", revision && opening(revision.message, ROOM.message)],
       ["Review status", revision && REVISION_STATUSES[revision.status]],

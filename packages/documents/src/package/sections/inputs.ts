@@ -1,9 +1,7 @@
 import {
-  appliedDefaults,
   formatNumber,
   formatValue,
   groupFor,
-  inputsOf,
   type Load,
   loadCasesOf,
   locate,
@@ -28,6 +26,7 @@ import {
 } from "../blocks.ts";
 import { CONFIRMATIONS } from "../steps.ts";
 import type { Subject } from "../subject.ts";
+import { defaultBlocks } from "./defaults.ts";
 
 /** Inputs are echoed with all the digits that matter. */
 const DIGITS = 7;
@@ -105,29 +104,17 @@ function loadBlocks(subject: Subject): Block[] {
   );
 }
 
-/** The same default on many loads, layers or pipes takes one row. */
-function defaultBlocks({ design }: Subject): Block[] {
-  const places = new Map(inputsOf({ surcharge: {}, ...design }).map((place) => [place.path, place]));
-  const groups = new Map<string, { label: string; text: string; owners: string[] }>();
-  for (const { path, label, text } of appliedDefaults(design)) {
-    const place = places.get(path);
-    const key = `${path.replace(/\.\d+/g, "")} ${text}`;
-    const group = groups.get(key) ?? { label: place?.field.label ?? label, text, owners: [] };
-    groups.set(key, group);
-    group.owners.push(place?.owner ?? "");
-  }
-  const rows = [...groups.values()];
-  return whenAny(
-    rows,
-    section("Defaults applied"),
-    aside(
-      "The design leaves these inputs out. A load with no impact or factor has 1, and one with no bearing depth stands on the surface.",
-    ),
-    table(rows, [
-      words("Input", 3, ({ label }) => label),
-      words("Taken as", 4, ({ text }) => text),
-      words("For", 4, ({ owners }) => owners.join(", ")),
-    ]),
+/** An input with a warning may not have been applied as it was given, so it points there. */
+function settings({ design, results }: Subject): Block {
+  const warned = new Set(results.warnings.map(({ path }) => path));
+  return facts(
+    settingsOf(design).map(({ path, label, value, unit }) => {
+      const given = typeof value === "number" ? withUnit(formatNumber(value, DIGITS), unit) : value;
+      return [
+        label,
+        given && warned.has(path) ? { text: `${given}, but see the warnings`, tone: "warn" } : given,
+      ];
+    }),
   );
 }
 
@@ -156,12 +143,7 @@ export function inputs(subject: Subject): Block[] {
   return [
     chapter("Criteria and assumptions", design.excavation !== undefined && hasPlan(design)),
     section("Site and criteria"),
-    facts(
-      settingsOf(design).map(({ label, value, unit }) => [
-        label,
-        typeof value === "number" ? withUnit(formatNumber(value, DIGITS), unit) : value,
-      ]),
-    ),
+    settings(subject),
     ...whenAny(
       layers,
       section("Soil layers"),

@@ -75,7 +75,7 @@ function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Blo
       ["Bedding factor", figureOf(result.beddingFactor)],
       ["Capacity", amount(result.capacity, "dLoad")],
       [
-        "Lowest class with the required D-load",
+        "Lowest class for the loads calculated",
         result.lowestClass ?? (result.requiredDLoad !== null && "None, up to class V"),
       ],
       ...checks.flatMap((check): Fact[] => [

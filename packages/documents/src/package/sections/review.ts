@@ -32,7 +32,9 @@ function threadBlocks({ subject, resolved, comments }: ThreadRecord): Block[] {
   return [
     topic(`${subject} (${resolved ? "resolved" : "open"})`),
     table(comments, [
-      words("By", 2, ({ author, createdAt }) => `${author}\n${minuteOf(createdAt)}`),
+      words("By", 2, ({ author, createdAt, editedAt }) =>
+        [author, minuteOf(createdAt), editedAt && `Edited ${minuteOf(editedAt)}`].filter(Boolean).join("\n"),
+      ),
       words("Comment", 5, ({ body }) => body),
     ]),
   ];
@@ -53,8 +55,13 @@ export function review({ revision, printedAt }: DesignRecord): Block[] {
   const asked = reviewers.map(
     ({ name, pending, dueOn }) => name + (pending ? ` (awaited${dueOn ? `, due ${dueOn}` : ""})` : ""),
   );
+  const omitted = [
+    !revision.threads && "comments",
+    !revision.earlierDecisions && revision.number > 1 && "decisions on earlier revisions",
+  ].filter(Boolean);
   return [
     chapter("Review record", true),
+    ...whenAny(omitted, aside(`This copy leaves out any ${omitted.join(" and ")}.`)),
     facts([
       ["Issued", `${issuedBy}, ${minuteOf(issuedAt)}`],
       ["Description", message],

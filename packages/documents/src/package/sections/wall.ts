@@ -120,7 +120,7 @@ export function wall(subject: Subject): Block[] {
     chapter("Wall", true),
     section("Stages"),
     paragraph(
-      `Forces and moments are ${basis}. Net pressure, shear and deflection are positive towards the excavation, and a moment is positive with the retained face in tension. The embedment has the safety factor on the passive pressure; the diagrams have the full passive pressure.${wall.basis === "PER_PILE" ? " Net pressure is the load on one pile over the pile spacing." : ""} Every load case is analysed at every stage, and the checks use the worst.`,
+      `Forces and moments are ${basis}. Net pressure, shear and deflection are positive towards the excavation, and a moment is positive with the retained face in tension. A stage's embedment is below its own cut, and has the safety factor on the passive pressure; the diagrams have the full passive pressure.${wall.basis === "PER_PILE" ? " Net pressure is the load on one pile over the pile spacing." : ""} Every load case is analysed at every stage, and the checks use the worst.`,
     ),
     table(stages, [
       words("Stage", 2, ({ title }) => title),

@@ -47,18 +47,19 @@ export function listTable(list: ListName, items: readonly unknown[], units: Unit
 }
 
 /** Each input that belongs to no list: the cut, the criteria, the water and the wall. */
-export function settingsOf(design: Design): { label: string; value: Value; unit: string }[] {
+export function settingsOf(design: Design): { path: string; label: string; value: Value; unit: string }[] {
   return inputsOf(design).flatMap((place) => {
     const { field, path, value } = place;
     if (value === undefined || /\.\d+(\.|$)/.test(path) || field.type === "list" || field.type === "group")
       return [];
     if (field.type === "variant")
-      return { label: labelOf(place), value: groupFor(field, value)?.label ?? null, unit: "" };
+      return { path, label: labelOf(place), value: groupFor(field, value)?.label ?? null, unit: "" };
     const within = path.split(".").length > 2 ? `${path.split(".")[1]}, ${field.label}` : undefined;
     const label = within
       ? `${place.owner}: ${within.charAt(0).toUpperCase()}${within.slice(1)}`
       : labelOf(place);
     return {
+      path,
       label,
       value: cellOf(field, value, design.units),
       unit: field.type === "number" ? unitLabel(field.quantity, design.units) : "",
