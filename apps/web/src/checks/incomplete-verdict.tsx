@@ -13,7 +13,7 @@ export function IncompleteVerdict({ checks }: Pick<Results, "checks">): ReactEle
         type="button"
         aria-haspopup="dialog"
         title="Show what is missing"
-        className="min-h-6 rounded-full hover:*:ring-2 hover:*:ring-accent/40"
+        className="flex min-h-6 items-center rounded-full hover:*:ring-2 hover:*:ring-accent/40"
         onClick={() => setOpen(true)}
       >
         <VerdictBadge status="INCOMPLETE" />
