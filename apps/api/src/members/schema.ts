@@ -3,7 +3,7 @@ import { PROJECT_PERMISSIONS, reaches } from "../access/roles.ts";
 import { builder } from "../graphql/builder.ts";
 import { childPages } from "../graphql/child-pages.ts";
 import { byId, defineConnection, pageArgs, paginate, sliceById } from "../graphql/connection.ts";
-import { required, rowLoader } from "../graphql/loader.ts";
+import { rowLoader } from "../graphql/loader.ts";
 import { defineMutation } from "../graphql/mutation.ts";
 import { defineNode } from "../graphql/node.ts";
 import { findProject, ProjectNode } from "../projects/nodes.ts";
