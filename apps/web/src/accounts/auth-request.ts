@@ -1,19 +1,26 @@
 import { useState } from "react";
 import { z } from "zod";
 import { UNREACHABLE } from "../graphql/errors.ts";
+import { signInExpired } from "../graphql/expired-sign-in.ts";
+import { pageUserHeaders } from "../graphql/page-user.ts";
 import { toast } from "../ui/toast.tsx";
 
-const replySchema = z.object({ message: z.string().optional(), url: z.string().optional() });
+const replySchema = z.object({
+  code: z.string().optional(),
+  message: z.string().optional(),
+  url: z.string().optional(),
+});
 type Reply = z.infer<typeof replySchema> & { ok: boolean };
 
 async function post(path: string, body: object): Promise<Reply> {
   try {
     const response = await fetch(`/api/auth/${path}`, {
       method: "POST",
-      headers: { "content-type": "application/json" },
+      headers: { "content-type": "application/json", ...pageUserHeaders() },
       body: JSON.stringify(body),
     });
     const reply = replySchema.safeParse(await response.json().catch(() => null)).data;
+    if (reply?.code === "UNAUTHENTICATED") signInExpired(true);
     return { ok: response.ok, message: `The server answered with status ${response.status}.`, ...reply };
   } catch {
     return { ok: false, message: UNREACHABLE };
@@ -46,5 +53,5 @@ export function useAuthRequest(path: string): AuthRequest {
 export async function signOut(nextPage: string): Promise<void> {
   const reply = await post("sign-out", {});
   if (reply.ok) location.assign(nextPage);
-  else toast(`You are still signed in. ${reply.message}`, "fail");
+  else if (reply.code !== "UNAUTHENTICATED") toast(`You are still signed in. ${reply.message}`, "fail");
 }

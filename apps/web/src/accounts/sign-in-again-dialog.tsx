@@ -1,5 +1,4 @@
-import { useApolloClient } from "@apollo/client/react";
-import { useEffect, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { reportSignedInAgain } from "../graphql/expired-sign-in.ts";
 import { Button, ButtonLink } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
@@ -7,26 +6,19 @@ import { TextField } from "../ui/field.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useText } from "../ui/use-text.ts";
 import { useAuthRequest } from "./auth-request.ts";
-import { SITE } from "./site.ts";
-import { useViewer } from "./viewer.tsx";
+import { useViewer, type Viewer } from "./viewer.tsx";
+
+interface Props {
+  singleSignOn: string | null;
+  /** Who has signed in to this browser since the page was opened. */
+  other: Viewer | undefined;
+}
 
 /** Only the same person may carry on here: the work that waits on this page will be saved in their name. */
-export function SignInAgainDialog({ singleSignOn }: { singleSignOn: string | null }): ReactElement {
-  const { id, email } = useViewer();
-  const client = useApolloClient();
+export function SignInAgainDialog({ singleSignOn, other }: Props): ReactElement {
+  const { name, email } = useViewer();
   const password = useText();
   const request = useAuthRequest("sign-in/email");
-
-  useEffect(() => {
-    function noticeSignInElsewhere(): void {
-      client.query({ query: SITE, fetchPolicy: "no-cache", context: { anonymous: true } }).then(
-        ({ data }) => data?.viewer?.id === id && reportSignedInAgain(),
-        () => undefined,
-      );
-    }
-    window.addEventListener("focus", noticeSignInElsewhere);
-    return () => window.removeEventListener("focus", noticeSignInElsewhere);
-  }, [client, id]);
 
   async function signIn(): Promise<void> {
     if (await request.send({ email, password: password.value })) reportSignedInAgain();
@@ -34,8 +26,12 @@ export function SignInAgainDialog({ singleSignOn }: { singleSignOn: string | nul
 
   return (
     <Dialog
-      title="Sign in again"
-      description="Your sign-in has ended. Nothing on this page is lost: it carries on once you are back."
+      title={other ? "Someone else has signed in" : "Sign in again"}
+      description={
+        other
+          ? `This page belongs to ${name}, and saves nothing until they sign in again. It then carries on with nothing lost.`
+          : "Your sign-in has ended. Nothing on this page is lost: it carries on once you are back."
+      }
       onSubmit={signIn}
       footer={
         <>
@@ -48,6 +44,14 @@ export function SignInAgainDialog({ singleSignOn }: { singleSignOn: string | nul
         </>
       }
     >
+      {other && (
+        <Notice tone="warn" title={`This browser is now signed in as ${other.name} (${other.email})`}>
+          <button type="button" className="link" onClick={() => location.reload()}>
+            Continue as {other.name}
+          </button>{" "}
+          instead, and unsaved edits and unsent comments are kept here for {name}.
+        </Notice>
+      )}
       <TextField label="Email" type="email" autoComplete="username" readOnly value={email} />
       <TextField
         label="Password"

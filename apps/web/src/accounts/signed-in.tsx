@@ -1,15 +1,12 @@
 "use client";
 
-import { useReactiveVar } from "@apollo/client/react";
 import { useRouter } from "next/navigation";
 import { useEffect, useState, type ReactElement, type ReactNode } from "react";
 import type { SiteQuery } from "../generated/graphql.ts";
-import { signInExpired } from "../graphql/expired-sign-in.ts";
 import { Loaded } from "../graphql/loaded.tsx";
+import { ActingAs } from "./acting-as.tsx";
 import { withNext } from "./next-page.ts";
-import { SignInAgainDialog } from "./sign-in-again-dialog.tsx";
 import { useSite } from "./site.ts";
-import { ViewerContext } from "./viewer.tsx";
 
 /** Sends a visitor to sign in. Once it shows its page it never takes it away, whatever happens to the sign-in. */
 export function SignedIn({ children }: { children: ReactNode }): ReactElement {
@@ -23,7 +20,6 @@ export function SignedIn({ children }: { children: ReactNode }): ReactElement {
 function Gate({ site, viewer: current, children }: SiteQuery & { children: ReactNode }): ReactNode {
   const router = useRouter();
   const [viewer] = useState(current);
-  const expired = useReactiveVar(signInExpired);
   const entrance = site.signUp === "FIRST_ACCOUNT" ? "/sign-up" : "/sign-in";
 
   useEffect(() => {
@@ -32,9 +28,8 @@ function Gate({ site, viewer: current, children }: SiteQuery & { children: React
 
   if (!viewer) return null;
   return (
-    <ViewerContext value={viewer}>
+    <ActingAs viewer={viewer} singleSignOn={site.singleSignOn}>
       {children}
-      {expired && <SignInAgainDialog singleSignOn={site.singleSignOn} />}
-    </ViewerContext>
+    </ActingAs>
   );
 }

@@ -42,6 +42,8 @@ export function describeSingleSignOnError(code: string): string {
   if (/invitation/i.test(code)) {
     return "A new account here needs an invitation that is still open. Ask a team owner for a link.";
   }
-  if (/not.linked/i.test(code)) return "An account with that address exists. Sign in with its password.";
+  if (/not.linked/i.test(code)) {
+    return "An account with that address exists, but is not connected to this provider. Sign in with its password, or choose “Forgot your password?” to set one, then connect the provider from your Account page.";
+  }
   return "Single sign-on did not finish. Try again, or ask whoever runs this site.";
 }

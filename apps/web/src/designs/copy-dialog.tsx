@@ -38,7 +38,7 @@ export function CopyDialog({ design, projectId, revision, onClose }: CopyDialogP
   return (
     <NameDialog
       title="Copy to a new design"
-      description={`The copy starts from ${revision ? `revision ${revision.number}` : "the draft"}, with no revisions, reviews or comments.`}
+      description={`The copy starts from ${revision ? `revision ${revision.number}` : "the draft"}, with no revisions, reviews or comments. Anyone with unapproved work in it cannot approve the copy.`}
       submitLabel="Copy"
       name={`${design.name} (copy)`}
       action={useAction(COPY_DESIGN, { fields: ["name"] })}

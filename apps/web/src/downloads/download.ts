@@ -1,6 +1,7 @@
 import { ServerError } from "@apollo/client";
 import { firstValueFrom } from "rxjs";
 import { signInExpired, signInRenewals } from "../graphql/expired-sign-in.ts";
+import { pageUserHeaders } from "../graphql/page-user.ts";
 
 const KEEP_URL_MS = 60_000;
 
@@ -22,7 +23,7 @@ function fileNameOf(response: Response): string {
 
 /** Fetches before saving, so that a refusal is shown as a message instead of being saved as the file. */
 export async function download(url: string): Promise<void> {
-  const response = await fetch(url);
+  const response = await fetch(url, { headers: pageUserHeaders() });
   if (response.status === 401) {
     signInExpired(true);
     await firstValueFrom(signInRenewals);

@@ -1,10 +1,11 @@
-import { ApolloClient, HttpLink, InMemoryCache } from "@apollo/client";
+import { ApolloClient, ApolloLink, HttpLink, InMemoryCache } from "@apollo/client";
 import { GraphQLWsLink } from "@apollo/client/link/subscriptions";
 import { OperationTypeNode } from "graphql";
 import { possibleTypes } from "../generated/possible-types.ts";
 import { createSocket, reportConnection } from "./connection.ts";
 import { expiredSignInLink, signInRenewals } from "./expired-sign-in.ts";
 import { inOrderLink } from "./in-order.ts";
+import { pageUserHeaders } from "./page-user.ts";
 
 /** A load, pipe or check keeps its id from one revision to the next, so only Node ids are identities. */
 const NODE_TYPES = new Set<string>(possibleTypes.Node);
@@ -20,6 +21,12 @@ async function watchedFetch(...request: Parameters<typeof fetch>): Promise<Respo
   }
 }
 
+/** Only a request that asks who is signed in, and keeps the answer out of the cache, sets `anyUser`. */
+const pageUserLink = new ApolloLink((operation, forward) => {
+  if (!operation.getContext().anyUser) operation.setContext({ headers: pageUserHeaders() });
+  return forward(operation);
+});
+
 export function createApolloClient(): ApolloClient {
   const socket = createSocket();
   // The socket carries the cookie it was opened with, so a new sign-in needs a new socket.
@@ -29,7 +36,7 @@ export function createApolloClient(): ApolloClient {
     link: expiredSignInLink.split(
       ({ operationType }) => operationType === OperationTypeNode.SUBSCRIPTION,
       new GraphQLWsLink(socket),
-      inOrderLink().concat(new HttpLink({ uri: "/graphql", fetch: watchedFetch })),
+      ApolloLink.from([inOrderLink(), pageUserLink, new HttpLink({ uri: "/graphql", fetch: watchedFetch })]),
     ),
     cache: new InMemoryCache({
       possibleTypes,

@@ -3,6 +3,7 @@ import { useReactiveVar } from "@apollo/client/react";
 import { createClient, type Client } from "graphql-ws";
 import { useEffect, useEffectEvent } from "react";
 import { Subject } from "rxjs";
+import { pageUserHeaders } from "./page-user.ts";
 
 export type ConnectionState = "online" | "offline";
 
@@ -44,6 +45,7 @@ export function createSocket(): Client {
   let pongTimer: ReturnType<typeof setTimeout> | undefined;
   const socket = createClient({
     url: () => `${location.origin.replace(/^http/, "ws")}/graphql`,
+    connectionParams: pageUserHeaders,
     lazyCloseTimeout: 5000,
     keepAlive: PING_EVERY_MS,
     retryAttempts: Infinity,

@@ -3,6 +3,7 @@
 import { useQuery } from "@apollo/client/react";
 import { useParams } from "next/navigation";
 import { useState, type ReactElement } from "react";
+import { ActingAs } from "../accounts/acting-as.tsx";
 import { signOut } from "../accounts/auth-request.ts";
 import { SignInInstead, SignUpForm } from "../accounts/sign-up-form.tsx";
 import { SingleSignOn } from "../accounts/single-sign-on.tsx";
@@ -30,6 +31,7 @@ const INVITATION_OFFER = graphql(`
     }
     viewer {
       id
+      name
       email
     }
   }
@@ -61,17 +63,26 @@ export function InvitationPage(): ReactElement {
   });
   return (
     <Loaded query={query} keep>
-      {(offer) => <Invitation token={token} {...offer} />}
+      {(offer) => <ForFirstViewer token={token} {...offer} />}
     </Loaded>
   );
 }
 
-function Invitation({
-  token,
-  invitation,
-  site,
-  viewer,
-}: InvitationOfferQuery & { token: string }): ReactElement {
+type InvitationProps = InvitationOfferQuery & { token: string };
+
+/** The account that the page names is the one that joins. */
+function ForFirstViewer(props: InvitationProps): ReactElement {
+  const [viewer] = useState(props.viewer);
+  const invitation = <Invitation {...props} viewer={viewer} />;
+  if (!viewer) return invitation;
+  return (
+    <ActingAs viewer={viewer} singleSignOn={props.site.singleSignOn}>
+      {invitation}
+    </ActingAs>
+  );
+}
+
+function Invitation({ token, invitation, site, viewer }: InvitationProps): ReactElement {
   const here = `/invite/${token}`;
   const idempotencyKey = useIdempotencyKey();
   const accept = useAction(ACCEPT_INVITATION);

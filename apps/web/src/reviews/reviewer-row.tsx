@@ -24,7 +24,7 @@ const WITHDRAW = graphql(`
 
 export const APPROVAL_BARS = {
   ISSUED: "issued this revision",
-  EDITED: "edited the draft since the last approved revision",
+  EDITED: "worked on this revision or on what it was made from",
 };
 
 interface Props {
@@ -57,8 +57,11 @@ export function ReviewerRow({ revision, review }: Props): ReactElement {
           {isPending && dueOn && <DueDate dueOn={dueOn} />}
         </div>
         {given && <DecisionRecord {...given} />}
-        {approvalBar && !isApproval(given?.decision) && (
-          <p className="text-xs text-warn">Cannot approve: {APPROVAL_BARS[approvalBar]}.</p>
+        {approvalBar && (
+          <p className="text-xs text-warn">
+            {isApproval(given?.decision) ? "Not an independent approval" : "Cannot approve"}:{" "}
+            {APPROVAL_BARS[approvalBar]}.
+          </p>
         )}
       </div>
       {revision.design.viewerCan.edit && (isPending || !given) && (
