@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { backupCommand } from "./commands/backup.ts";
 import { calcCommand } from "./commands/calc.ts";
 import { importCommand } from "./commands/import.ts";
+import { mendTimesCommand } from "./commands/mend-times.ts";
 import { reportCommand } from "./commands/report.ts";
 import { resetPasswordCommand } from "./commands/reset-password.ts";
 import { restoreCommand } from "./commands/restore.ts";
@@ -20,7 +21,8 @@ const program = new Command("shorebook")
   .addCommand(verifyCommand())
   .addCommand(backupCommand())
   .addCommand(restoreCommand())
-  .addCommand(resetPasswordCommand());
+  .addCommand(resetPasswordCommand())
+  .addCommand(mendTimesCommand());
 
 // A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

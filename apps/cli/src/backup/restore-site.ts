@@ -1,12 +1,12 @@
 import { rename } from "node:fs/promises";
-import { verifyAllTrails } from "@shorebook/api";
 import { readSettings } from "@shorebook/api/settings";
-import { createDatabase, openBackup, restoreBackup, SetupError } from "@shorebook/database";
+import { openBackup, restoreBackup, SetupError } from "@shorebook/database";
 import { createDataFolder, dataFolder } from "../site/data-folder.ts";
 import { ownDatabase } from "../site/open-database.ts";
 import { ensureSigningKey, publicKeyOf, readSigningKey, signingKeyFile } from "../site/signing-key.ts";
 import { readSiteValue } from "../site/site-values.ts";
 import { stopSignal } from "../site/stop-signal.ts";
+import { verifySite } from "../site/verify-site.ts";
 
 export async function restoreSite(file: string): Promise<void> {
   const signal = stopSignal();
@@ -28,7 +28,7 @@ export async function restoreSite(file: string): Promise<void> {
     if (otherKey) await rename(signingKeyFile(folder), `${signingKeyFile(folder)}.unused-${Date.now()}`);
     await ensureSigningKey(folder, signingKey);
     console.log(`Restored ${rows} rows and the signing key from the backup of ${createdAt}.`);
-    await verify(database.url);
+    await verifySite(database.url, "The data is restored");
   } finally {
     await database.close();
   }
@@ -40,18 +40,4 @@ async function requireUnusedKey(key: string, folder: string, databaseUrl: string
   throw new SetupError(
     `${signingKeyFile(folder)} is another site's signing key, and a restore never overwrites one; set SHOREBOOK_DATA_DIR to a new folder.`,
   );
-}
-
-async function verify(databaseUrl: string): Promise<void> {
-  const database = createDatabase(databaseUrl);
-  const trails = await verifyAllTrails(database.prisma).finally(() => database.close());
-  const faults = trails.flatMap(({ trailId, problem }) =>
-    problem ? [`  ${trailId}: ${problem.message}`] : [],
-  );
-  if (faults.length > 0) {
-    const summary = `The data is restored, but ${faults.length} of ${trails.length} audit trails do not verify:`;
-    throw new SetupError([summary, ...faults].join("\n"));
-  }
-  const events = trails.reduce((sum, trail) => sum + trail.events, 0);
-  console.log(`Verified ${events} events in ${trails.length} audit trails: all intact.`);
 }
