@@ -7,7 +7,7 @@ import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vites
 import { openBackup } from "./backup/backup-file.ts";
 import { restoreBackup } from "./backup/restore-backup.ts";
 import { writeBackup } from "./backup/write-backup.ts";
-import { withConnection } from "./connect.ts";
+import { sharesSessions, withConnection } from "./connect.ts";
 import { createDatabase } from "./create-database.ts";
 import { createTestDatabase, listenOnFreePort, setOddDefaults } from "./testing/index.ts";
 
@@ -74,6 +74,10 @@ it("backs up and restores between such databases", async () => {
   await writeBackup(withOptions(odd.url, "-c TimeZone=Asia/Kolkata"), file, { signingKey: "sample key" });
   await restoreBackup(withOptions(target.url, "-c DateStyle=German"), await openBackup(file));
   expect(await target.prisma.user.findUnique({ where: { id: "kept" } })).toEqual(user);
+});
+
+it("does not take a direct connection for a pooler's", async () => {
+  expect(await sharesSessions(odd.url)).toBe(false);
 });
 
 it("opens a connection with no parameter that PgBouncer refuses", async () => {

@@ -79,3 +79,12 @@ function reasonFor(error: unknown): string {
   }
   return error.message;
 }
+
+/** Whether two open connections reach one session, as they do through a pooler that is not in session mode. */
+export function sharesSessions(url: string): Promise<boolean> {
+  const sessionOf = async (client: pg.Client): Promise<number | undefined> =>
+    (await client.query<{ pid: number }>("SELECT pg_backend_pid() AS pid")).rows[0]?.pid;
+  return withConnection(url, (one) =>
+    withConnection(url, async (other) => (await sessionOf(one)) === (await sessionOf(other))),
+  );
+}

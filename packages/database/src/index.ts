@@ -1,6 +1,6 @@
 export * from "../generated/prisma/client.ts";
 export { createDatabase, type Transaction, type Database, type DatabaseOptions } from "./create-database.ts";
-export { connect, poolSettings, withConnection } from "./connect.ts";
+export { connect, poolSettings, sharesSessions, withConnection } from "./connect.ts";
 export { isDatabaseUnavailable } from "./unavailable.ts";
 export { SetupError } from "./setup-error.ts";
 export { migrate } from "./migrations/migrate.ts";

@@ -3,7 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { Client } from "../testing/client.ts";
 import { furnish, join, startProject } from "../testing/fixtures.ts";
 import { useTestApi } from "../testing/test-api.ts";
-import { mendTimes } from "./mend-times.ts";
+import { hasShiftedTimes, mendTimes } from "./mend-times.ts";
 import { verifyAllTrails } from "./verify-trail.ts";
 
 const api = useTestApi();
@@ -27,9 +27,11 @@ test("mends a site that ran in two wrong zones and in UTC, and leaves other dama
   for (const zone of ["America/Los_Angeles", "UTC", "Asia/Kathmandu"])
     await furnish(await inZone(zone, ann), await inZone(zone, bob), projectId, zone);
   expect(await faults()).not.toEqual([]);
+  expect(await hasShiftedTimes(api.prisma)).toBe(true);
 
   await mendTimes(api.prisma);
   expect(await faults()).toEqual([]);
+  expect(await hasShiftedTimes(api.prisma)).toBe(false);
   const { rows } = await api.services.database.pool.query(
     `SELECT at FROM "AuditEvent" UNION SELECT "issuedAt" FROM "Revision" UNION SELECT "decidedAt" FROM "ReviewDecision"
      UNION SELECT "createdAt" FROM "Comment" UNION SELECT "createdAt" FROM "Design" UNION SELECT "createdAt" FROM "ApiToken"

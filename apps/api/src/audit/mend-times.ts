@@ -24,6 +24,15 @@ export async function mendTimes(prisma: PrismaClient): Promise<MendedTimes> {
   return { events: await mendEvents(prisma), records: await mendRecords(prisma) };
 }
 
+/** A quick look, at the site's first and last events alone. */
+export async function hasShiftedTimes(prisma: PrismaClient): Promise<boolean> {
+  const ends = [
+    await prisma.auditEvent.findFirst({ orderBy: { id: "asc" } }),
+    await prisma.auditEvent.findFirst({ orderBy: { id: "desc" } }),
+  ];
+  return ends.some((row) => row && provenTime(row));
+}
+
 /** The time that gives an event its hash, if it is another than the stored one. No hash is ever changed. */
 function provenTime(row: AuditEvent): Date | undefined {
   const { hash, ...content } = toTrailEvent(row);

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { createLogger, listen, startServer } from "@shorebook/api";
+import { createLogger, hasShiftedTimes, listen, startServer } from "@shorebook/api";
 import { readSettings, type Settings } from "@shorebook/api/settings";
-import { migrate, SetupError } from "@shorebook/database";
+import { migrate, SetupError, sharesSessions } from "@shorebook/database";
 import { printFailure } from "../print-failure.ts";
 import { dataFolder } from "./data-folder.ts";
 import { limitMemory } from "./limit-memory.ts";
@@ -33,11 +33,21 @@ export async function serve(loadPages: () => Promise<Pages>): Promise<never> {
   });
 
   async function run(databaseUrl: string): Promise<void> {
+    if (settings.databaseUrl && (await sharesSessions(databaseUrl))) {
+      logger.warn(
+        "DATABASE_URL leads to a pooler that is not in session mode, so requests and live updates will fail. Set pool_mode = session, or connect directly.",
+      );
+    }
     const migrations = await migrate(databaseUrl);
     if (migrations.length > 0) logger.info({ migrations }, "migrated the database");
     const secrets = await loadSecrets(settings, databaseUrl, logger);
     const server = await startServer({ settings, databaseUrl, secrets, logger, pages: await loadPages() });
     await writeSiteValue(databaseUrl, "publicUrl", server.services.publicUrl);
+    if (await hasShiftedTimes(server.services.database.prisma)) {
+      logger.warn(
+        "Some times were stored in the wrong zone, so their audit trails do not verify. Run: shorebook mend-times",
+      );
+    }
     console.error(`Data folder: ${dataFolder(settings.dataDir)}`);
     console.log(`Shorebook is ready at ${server.url}`);
     await stopping;
