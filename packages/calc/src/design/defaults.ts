@@ -1,8 +1,10 @@
 import { wallThicknessOf } from "../pipe/dimensions.ts";
 import { settlementRatioOf } from "../pipe/settlement-ratio.ts";
+import { isClay } from "../soil/clay.ts";
 import { frontWaterDepthOf } from "../soil/earth-pressure.ts";
 import { formatQuantity } from "../units/format.ts";
 import { fromUS } from "../units/units.ts";
+import { loadAgainstArching } from "../wall/checks/lagging.ts";
 import type { Design } from "./design.ts";
 import { formatValue, inputsOf, labelOf, locate, type Located } from "./locate.ts";
 
@@ -52,6 +54,7 @@ function bears(design: Design, path: string): boolean {
   const { soil, excavation, wall, loads = [], pipes } = design;
   const [pattern, index] = patternOf(path);
   const [atRest, pipe] = [soil?.state === "AT_REST", pipes?.[index]];
+  const apparent = (soil?.diagram ?? "TRIANGULAR") !== "TRIANGULAR";
   const local = loads.some(({ kind }) => kind === "POINT" || kind === "TRUCK" || kind === "AREA");
   const conditions: Record<string, unknown> = {
     "loads.*.impact": false,
@@ -65,8 +68,10 @@ function bears(design: Design, path: string): boolean {
     "pipes.*.liveBeddingFactor": pipe?.setback !== undefined,
     "pipes.*.installation.foundation": pipe?.installation.settlementRatio === undefined,
     "soil.theory": !atRest,
-    "soil.stiffClayFactor":
-      (soil?.diagram ?? "TRIANGULAR") !== "TRIANGULAR" && soil?.layers.some(({ cohesion }) => cohesion),
+    "soil.stiffClayFactor": apparent && soil?.layers.some(({ cohesion }) => cohesion),
+    "soil.addWaterInClay":
+      apparent && soil?.waterDepth !== undefined && soil.layers.some((layer) => isClay({ layer })),
+    "soil.layers.*.behaviour": (wall ?? apparent) && soil?.layers[index]?.cohesion,
     "soil.frontWaterDepth": soil?.waterDepth !== undefined,
     "soil.layers.*.saturatedUnitWeight": (soil?.waterDepth ?? soil?.frontWaterDepth) !== undefined,
     "soil.layers.*.wallFriction": !atRest && soil?.theory === "COULOMB",
@@ -78,7 +83,23 @@ function bears(design: Design, path: string): boolean {
   return !(pattern in conditions) || Boolean(conditions[pattern]);
 }
 
+/** Choices that follow from other inputs, with the reason. */
+function derivedChoice(design: Design, path: string): Default | undefined {
+  const [pattern, index] = patternOf(path);
+  const layer = design.soil?.layers[index];
+  if (pattern === "soil.layers.*.behaviour" && layer) {
+    return isClay({ layer: { ...layer, behaviour: undefined } })
+      ? { text: "Clay (from φ and c)", value: "CLAY" }
+      : { text: "Sand (from φ and c)", value: "SAND" };
+  }
+  if (pattern === "wall.lagging.arching" && loadAgainstArching(design))
+    return { text: "no (not allowed beside a railroad or a footing)", value: false };
+  return undefined;
+}
+
 function defaultAt(design: Design, { field, path }: Located): Default | undefined {
+  const derived = derivedChoice(design, path);
+  if (derived) return derived;
   if (field.type !== "number" && field.type !== "choice" && field.type !== "flag") return undefined;
   if (field.default !== undefined) {
     const value =

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { amount, choice, id, list, name, part } from "./field.ts";
+import { amount, choice, flag, id, list, name, part } from "./field.ts";
 import { LIMITS, RANGES, USUAL_UNIT_WEIGHT } from "./limits.ts";
 
 export const SOIL_DEFAULTS = {
@@ -67,7 +67,7 @@ export const layerSchema = part(
     }).optional(),
     ka: amount("ratio", {
       label: "Ka",
-      help: "A horizontal active coefficient to use in place of the theory's.",
+      help: "A horizontal active coefficient to use in place of the theory's. It must allow for any backslope.",
       range: [0.01, 2],
       defaultText: "from the theory",
     }).optional(),
@@ -121,6 +121,11 @@ export const soilSchema = part(
       help: "The peak of an apparent envelope in stiff clay, as a share of γH.",
       range: [0.2, 0.4],
       default: SOIL_DEFAULTS.stiffClayFactor,
+    }).optional(),
+    addWaterInClay: flag({
+      label: "Add water in clay",
+      help: "The envelopes for clay are in total stress, so adding the water above the cut may count it twice.",
+      default: true,
     }).optional(),
     backslope: amount("angle", {
       label: "Backslope",

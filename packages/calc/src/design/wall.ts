@@ -11,6 +11,7 @@ export const WALL_DEFAULTS = {
   bendingRatio: 0.6,
   shearRatio: 0.4,
   heaveSafetyFactor: 1.5,
+  upliftSafetyFactor: 1.25,
 } as const;
 
 export const supportSchema = part(
@@ -129,7 +130,7 @@ const laggingSchema = part(
 );
 
 const heaveSchema = part(
-  { name: "HeaveCriteria", label: "Basal heave", help: "For a cut that ends in clay." },
+  { name: "HeaveCriteria", label: "Basal heave", help: "For a cut that is dug in or above clay." },
   {
     safetyFactor: amount("ratio", {
       label: "Heave safety factor",
@@ -160,6 +161,28 @@ const pipingSchema = part(
       help: "The least that is accepted.",
       range: RANGES.safetyFactor,
     }),
+  },
+);
+
+const upliftSchema = part(
+  {
+    name: "UpliftCriteria",
+    label: "Uplift",
+    help: "For clay under the cut that lies on sand with a head in it.",
+  },
+  {
+    safetyFactor: amount("ratio", {
+      label: "Uplift safety factor",
+      help: "The least that is accepted.",
+      range: RANGES.safetyFactor,
+      default: WALL_DEFAULTS.upliftSafetyFactor,
+    }).optional(),
+    relievedWaterDepth: amount("length", {
+      label: "Relieved water depth",
+      help: "From the top of the wall down to the head that relief wells hold under the clay. Only uplift uses it.",
+      range: RANGES.depth,
+      defaultText: "the water depth behind",
+    }).optional(),
   },
 );
 
@@ -202,6 +225,7 @@ const wallFields = {
   }).optional(),
   heave: heaveSchema.optional(),
   piping: pipingSchema.optional(),
+  uplift: upliftSchema.optional(),
 };
 
 const sheetPileSchema = part(

@@ -2,8 +2,9 @@ import { type Design, nameOf } from "../design/design.ts";
 import type { FieldError } from "../design/design-error.ts";
 import { modelOf } from "../loads/load.ts";
 import { outsideDiameterOf } from "../pipe/dimensions.ts";
+import { isTooWeakForSlope } from "../soil/coefficients.ts";
 import { frontWaterDepthOf } from "../soil/earth-pressure.ts";
-import { placedLayers } from "../soil/soil-column.ts";
+import { isSurelyReached, placedLayers } from "../soil/soil-column.ts";
 import { formatInput, formatQuantity } from "../units/format.ts";
 import { waterUnitWeight } from "../units/units.ts";
 import { wallErrors } from "../wall/index.ts";
@@ -65,9 +66,14 @@ function* soilErrors(design: Design): Generator<FieldError> {
   if (!soil || !excavation) return;
   const { backslope = 0, waterDepth = Infinity } = soil;
   const highestWater = wall ? Math.min(waterDepth, Math.max(frontWaterDepthOf(soil, 0), 0)) : waterDepth;
-  for (const { layer, index, name, bottom } of placedLayers(design)) {
-    if (backslope > layer.frictionAngle && soil.state !== "AT_REST" && layer.ka === undefined) {
-      const message = `The backslope, ${backslope}°, is steeper than the friction angle of ${name}, ${layer.frictionAngle}°, so there is no active solution. Flatten the slope, enter it as a stockpile, or give the layer a Ka.`;
+  for (const placed of placedLayers(design)) {
+    const { layer, index, name, bottom } = placed;
+    if (layer.behaviour === "CLAY" && !layer.cohesion) {
+      const message = `${name} acts as a clay, but has no cohesion. Give its undrained shear strength.`;
+      yield { path: `soil.layers.${index}.cohesion`, message };
+    }
+    if (isTooWeakForSlope(layer, soil) && isSurelyReached(design, placed)) {
+      const message = `The backslope, ${backslope}°, is steeper than the friction angle of ${name}, ${layer.frictionAngle}°, so there is no active solution. Flatten the slope, or enter it as a stockpile.`;
       yield { path: "soil.backslope", message };
     }
     const key = layer.saturatedUnitWeight === undefined ? "unitWeight" : "saturatedUnitWeight";

@@ -113,7 +113,25 @@ describe("a doubtful design is calculated, with a warning", () => {
     ["MINIMUM_OFF", "surcharge.minimum", { surcharge: { minimum: "NONE" } }],
     ["MIDPOINT_ANGLE", "surcharge.stripAngle", { surcharge: { stripAngle: "MIDPOINT" } }],
     ["IMPACT_BELOW_ONE", "loads.0.impact", { loads: [{ ...road, impact: 0.3 }] }],
-    ["LOAD_AT_WALL", "loads.0.setback", { loads: [{ id: "truck", kind: "TRUCK", setback: 0 }] }],
+    ["LOAD_TOO_CLOSE", "loads.0.setback", { loads: [{ id: "truck", kind: "TRUCK", setback: 7.9 }] }],
+    [
+      "LOAD_TOO_CLOSE",
+      "loads.0.setback",
+      { loads: [{ id: "rail", kind: "LINE", intensity: 400, setback: 2 }] },
+    ],
+    ["SLOPE_NOT_APPLIED", "soil.backslope", { soil: { backslope: 15, layers: [{ ...sand, ka: 0.3 }] } }],
+    ["INPUT_UNUSED", "soil.addWaterInClay", { soil: { addWaterInClay: false, layers: [sand] } }],
+    ["PIPE_NOT_PLACED", "pipes.0.setback", { loads: [road], pipes: [sewer] }],
+    [
+      "FILL_NOT_ON_WALL",
+      "pipes.0.newFill.height",
+      { pipes: [{ ...sewer, setback: 8, newFill: { height: 4 } }] },
+    ],
+    [
+      "NO_IMPACT",
+      "pipes.0.cover",
+      { loads: [{ id: "truck", kind: "TRUCK", setback: 10 }], pipes: [{ ...sewer, setback: 10 }] },
+    ],
     ["OTHER_UNITS", "soil.layers.0.unitWeight", { soil: { layers: [{ ...sand, unitWeight: 19 }] } }],
     [
       "OTHER_UNITS",
@@ -159,6 +177,14 @@ describe("a doubtful design is calculated, with a warning", () => {
     expect(calculate({ ...base, ...change }).warnings).toMatchObject([{ code, path }]);
   });
 
+  test.each([
+    [0, ["LOAD_AT_WALL", "LOAD_TOO_CLOSE"]],
+    [8, []],
+  ])("a truck %d ft from a 20 ft cut gets %j", (setback, codes) => {
+    const { warnings } = calculate({ ...base, loads: [{ id: "truck", kind: "TRUCK", setback }] });
+    expect(warnings.map(({ code }) => code)).toEqual(codes);
+  });
+
   test("a unit weight too great for SI is refused, with a word on units", () => {
     const { errors } = tryCalculate({ ...base, units: "SI", soil: { layers: [sand] } });
     expect(errors).toMatchObject([
@@ -177,7 +203,7 @@ test.each(["US", "SI"])("every starter in %s is accepted, with no warning on uni
       clearOfLoads: true,
     })),
   };
-  expect(calculate(design).warnings.map(({ code }) => code)).toEqual(["TRAFFIC_TWICE"]);
+  expect(calculate(design).warnings.map(({ code }) => code)).toEqual(["LOAD_TOO_CLOSE", "TRAFFIC_TWICE"]);
 });
 
 test("the defaults that were applied are listed, and no others", () => {

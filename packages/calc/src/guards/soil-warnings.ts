@@ -1,8 +1,9 @@
 import type { Design } from "../design/design.ts";
 import type { Soil } from "../design/soil.ts";
 import type { Warning } from "../results/results.ts";
-import { isClay } from "../soil/apparent-diagram.ts";
-import { type PlacedLayer, placedLayers } from "../soil/soil-column.ts";
+import { CLAY_FRICTION, isClay, takesClayEnvelope } from "../soil/clay.ts";
+import { finalEarthPressure } from "../soil/earth-pressure.ts";
+import { isSurelyReached, type PlacedLayer, placedLayers } from "../soil/soil-column.ts";
 
 function* layerWarnings(soil: Soil, { layer, index, name }: PlacedLayer): Generator<Warning> {
   const {
@@ -80,8 +81,8 @@ function* diagramWarnings({ supports = [] }: Design, soil: Soil, exposed: Placed
       message: "Peck's envelopes are for braced cuts, and this design has no supports.",
     };
   }
-  if (!exposed.some(isClay)) return;
-  if (!exposed.every(isClay)) {
+  if (!exposed.some(takesClayEnvelope)) return;
+  if (!exposed.every(takesClayEnvelope)) {
     yield {
       code: "MIXED_SOIL",
       path,
@@ -100,11 +101,46 @@ function* diagramWarnings({ supports = [] }: Design, soil: Soil, exposed: Placed
   if (
     soil.backslope ||
     soil.state === "AT_REST" ||
-    exposed.some((placed) => isClay(placed) && placed.layer.ka !== undefined)
+    exposed.some((placed) => takesClayEnvelope(placed) && placed.layer.ka !== undefined)
   ) {
     const message =
       "The envelopes for clay depend on weight and cohesion alone. They take no account of a backslope, a given Ka or the at-rest state.";
     yield { code: "CLAY_ENVELOPE", path, message };
+  }
+}
+
+/** In degrees. With more friction than this, a soil is no clay, whatever its cohesion. */
+const MOST_CLAY_FRICTION = 30;
+
+function* behaviourWarnings({ wall }: Design, soil: Soil, placed: PlacedLayer): Generator<Warning> {
+  const { behaviour, frictionAngle, cohesion = 0 } = placed.layer;
+  if (!wall && (soil.diagram ?? "TRIANGULAR") === "TRIANGULAR") return;
+  const path = `soil.layers.${placed.index}.behaviour`;
+  if (behaviour === undefined && cohesion > 0 && frictionAngle > 0 && frictionAngle <= MOST_CLAY_FRICTION) {
+    const taken = isClay(placed) ? `a clay, since φ is under` : `a sand, since φ is at least`;
+    const message = `${placed.name} has both friction and cohesion, and is taken as ${taken} ${CLAY_FRICTION}°. That decides its envelope and the checks of the floor. Say whether it acts as clay or sand.`;
+    yield { code: "CLAY_OR_SAND", path, message };
+  }
+  if (behaviour === "CLAY" && frictionAngle >= CLAY_FRICTION) {
+    const message = `${placed.name} acts as a clay, so its envelope and heave take its cohesion as its whole undrained strength, with no friction.`;
+    yield { code: "DRAINED_CLAY", path, message };
+  }
+}
+
+function* slopeWarnings(design: Design, soil: Soil, layers: PlacedLayer[]): Generator<Warning> {
+  const { backslope = 0, theory, state } = soil;
+  const path = "soil.backslope";
+  if (backslope < 0 && (theory !== "COULOMB" || state === "AT_REST")) {
+    const message = "The ground falls away from the wall. It is taken as level, which is on the safe side.";
+    yield { code: "FALLING_SLOPE", path, message };
+  }
+  const reached = layers.filter(
+    (placed) => design.wall?.embedment === undefined || isSurelyReached(design, placed),
+  );
+  const given = reached.filter(({ layer }) => layer.ka !== undefined).map(({ name }) => name);
+  if (backslope !== 0 && state !== "AT_REST" && given.length > 0) {
+    const message = `The backslope is drawn, but adds no pressure in ${given.join(", ")}, where a given Ka takes the theory's place. Use a Ka that allows for the slope, or remove the Ka.`;
+    yield { code: "SLOPE_NOT_APPLIED", path, message };
   }
 }
 
@@ -120,18 +156,20 @@ export function* soilWarnings(design: Design): Generator<Warning> {
     return;
   }
   const layers = placedLayers(design);
-  for (const placed of layers) yield* layerWarnings(soil, placed);
+  for (const placed of layers) {
+    yield* layerWarnings(soil, placed);
+    yield* behaviourWarnings(design, soil, placed);
+  }
   yield* diagramWarnings(
     design,
     soil,
     layers.filter(({ top }) => top < excavation.depth),
   );
-  if ((soil.backslope ?? 0) < 0 && (soil.theory !== "COULOMB" || soil.state === "AT_REST")) {
-    yield {
-      code: "FALLING_SLOPE",
-      path: "soil.backslope",
-      message: "The ground falls away from the wall. It is taken as level, which is on the safe side.",
-    };
+  yield* slopeWarnings(design, soil, layers);
+  if (soil.addWaterInClay === false && !finalEarthPressure(design, excavation.depth)?.includesWater) {
+    const message =
+      "The water is added all the same, because the soil's diagram is not an envelope for clay alone.";
+    yield { code: "INPUT_UNUSED", path: "soil.addWaterInClay", message };
   }
   if ((soil.frontWaterDepth ?? Infinity) < (soil.waterDepth ?? Infinity)) {
     const message =

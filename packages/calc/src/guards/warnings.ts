@@ -2,7 +2,9 @@ import { type Design, loadCasesOf, nameOf } from "../design/design.ts";
 import { inputsOf, labelOf } from "../design/locate.ts";
 import { bearingDepthOf } from "../loads/load.ts";
 import type { Warning } from "../results/results.ts";
-import { formatInput } from "../units/format.ts";
+import { closeLoads } from "../surcharge/close-loads.ts";
+import { NEAR_LIMIT } from "../surcharge/concentrated-pressure.ts";
+import { formatInput, formatQuantity } from "../units/format.ts";
 import { fromUS } from "../units/units.ts";
 import { otherUnitsHint } from "./other-units.ts";
 import { soilWarnings } from "./soil-warnings.ts";
@@ -76,6 +78,19 @@ function* loadWarnings(design: Design): Generator<Warning> {
   }
 }
 
+function* closeLoadWarnings(design: Design): Generator<Warning> {
+  const { loads = [], excavation, units } = design;
+  const limit = formatQuantity(NEAR_LIMIT * (excavation?.depth ?? 0), "length", units);
+  for (const load of closeLoads(design)) {
+    const remedy =
+      load.kind === "TRUCK"
+        ? "Enter its nearest wheels as small areas"
+        : `Turn it into a ${load.kind === "LINE" ? "strip" : "pad"} of its real size`;
+    const message = `${nameOf(load)} is nearer than ${limit}, 0.4 of the cut's depth, and the fitted formula takes it as if it stood there. The real pressure near the top of the wall can be many times more. ${remedy}.`;
+    yield { code: "LOAD_TOO_CLOSE", path: `loads.${loads.indexOf(load)}.setback`, message };
+  }
+}
+
 function* caseWarnings(design: Design): Generator<Warning> {
   const kinds = new Map(design.loads?.map(({ id, kind }) => [id, kind]));
   for (const [index, loadCase] of loadCasesOf(design).entries()) {
@@ -92,7 +107,12 @@ function* caseWarnings(design: Design): Generator<Warning> {
 
 /** Where an input is doubtful or a method is outside its range. Pipes and the wall add their own. */
 export function designWarnings(design: Design): Warning[] {
-  return [unitWarnings, criteriaWarnings, loadWarnings, caseWarnings, soilWarnings].flatMap((find) => [
-    ...find(design),
-  ]);
+  return [
+    unitWarnings,
+    criteriaWarnings,
+    loadWarnings,
+    closeLoadWarnings,
+    caseWarnings,
+    soilWarnings,
+  ].flatMap((find) => [...find(design)]);
 }

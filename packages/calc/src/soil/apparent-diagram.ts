@@ -4,12 +4,15 @@ import type { Step } from "../results/results.ts";
 import { SOURCES } from "../results/sources.ts";
 import { step, tex } from "../results/step.ts";
 import { appliedCoefficient } from "./active-pressure.ts";
-import type { PlacedLayer, SoilColumn } from "./soil-column.ts";
+import { takesClayEnvelope } from "./clay.ts";
+import type { SoilColumn } from "./soil-column.ts";
 
 export interface ApparentDiagram {
   /** Depth and pressure, from the top of the wall to the cut. */
   vertices: Vertex[];
   steps: Step[];
+  /** Whether it is the clay's envelope alone, which was drawn from the whole load on struts, water and all. */
+  totalStress?: boolean;
 }
 
 /** The lengths over which a diagram rises from nothing at the top, and falls to nothing at the cut. */
@@ -18,14 +21,8 @@ interface Ramps {
   bottom: number;
 }
 
-/** A cohesive layer with less friction than this is a clay, for the choice of envelope. In degrees. */
-const CLAY_FRICTION = 20;
 /** Peck's stability numbers: clay is stiff up to the first and soft from the second. */
 const [STIFF_UP_TO, SOFT_FROM] = [4, 6];
-
-export function isClay({ layer }: PlacedLayer): boolean {
-  return (layer.cohesion ?? 0) > 0 && layer.frictionAngle < CLAY_FRICTION;
-}
 
 function trapezoid(pressure: number, cutDepth: number, { top, bottom }: Ramps): Vertex[] {
   const head: Vertex[] = top > 0 ? [[0, 0]] : [];
@@ -45,7 +42,9 @@ function sandDiagram(column: SoilColumn, cutDepth: number, ramps: Ramps | undefi
   const depths = [0, ...column.breaks.filter((depth) => depth > 0 && depth < cutDepth), cutDepth];
   const bands = pairs(depths).map(([top, bottom]) => {
     const stratum = column.stratumAt(bottom);
-    const k = isClay(stratum) ? appliedCoefficient(column, stratum, cutDepth) : stratum.driving.value;
+    const k = takesClayEnvelope(stratum)
+      ? appliedCoefficient(column, stratum, cutDepth)
+      : stratum.driving.value;
     return {
       k,
       stress: (column.effectiveStress(top) + column.effectiveStress(bottom)) / 2,
@@ -92,7 +91,7 @@ function sandDiagram(column: SoilColumn, cutDepth: number, ramps: Ramps | undefi
 function clayDiagram(column: SoilColumn, cutDepth: number, ramps: Ramps | undefined): ApparentDiagram {
   const { units, soil } = column;
   const clays = column.strata
-    .filter((stratum) => stratum.top < cutDepth && isClay(stratum))
+    .filter((stratum) => stratum.top < cutDepth && takesClayEnvelope(stratum))
     .map(({ cohesion, top, bottom }) => ({ cohesion, height: Math.min(bottom, cutDepth) - top }));
   const height = sum(clays.map((clay) => clay.height));
   const cohesion = sum(clays.map((clay) => clay.cohesion * clay.height)) / height;
@@ -163,7 +162,9 @@ export function apparentDiagram(
         }
       : undefined;
   const exposed = column.strata.filter(({ top }) => top < cutDepth);
-  if (!exposed.some(isClay)) return sandDiagram(column, cutDepth, ramps);
+  if (!exposed.some(takesClayEnvelope)) return sandDiagram(column, cutDepth, ramps);
   const clay = clayDiagram(column, cutDepth, ramps);
-  return exposed.every(isClay) ? clay : larger(sandDiagram(column, cutDepth, ramps), clay);
+  return exposed.every(takesClayEnvelope)
+    ? { ...clay, totalStress: true }
+    : larger(sandDiagram(column, cutDepth, ramps), clay);
 }

@@ -60,14 +60,29 @@ function atRest(friction: number, ocr: number, slope: number): Coefficient {
   };
 }
 
-/** Ka, or K₀ at rest. Only Coulomb's theory takes credit for a falling slope. Active needs a slope no steeper than φ. */
+/** Whether the backslope is too steep for a layer to have an active solution. */
+export function isTooWeakForSlope({ frictionAngle, ka }: Layer, { backslope = 0, state }: Soil): boolean {
+  return backslope > frictionAngle && state !== "AT_REST" && ka === undefined;
+}
+
+/**
+ * The theory's Ka. Only Coulomb's takes credit for a falling slope. A slope steeper than φ has no solution, and gets
+ * that of the steepest that has: no result may rest on such a layer.
+ */
+export function slopeCoefficient({ frictionAngle, wallFriction = 0 }: Layer, soil: Soil): Coefficient {
+  const { theory = SOIL_DEFAULTS.theory, backslope = 0 } = soil;
+  const slope = Math.min(backslope, frictionAngle);
+  return theory === "COULOMB"
+    ? coulombActive(frictionAngle, wallFriction, slope)
+    : rankineActive(frictionAngle, Math.max(slope, 0));
+}
+
+/** Ka, or K₀ at rest. */
 export function drivingCoefficient(layer: Layer, soil: Soil): Coefficient {
-  const { frictionAngle, wallFriction = 0, ocr = 1, ka } = layer;
-  const { state = SOIL_DEFAULTS.state, theory = SOIL_DEFAULTS.theory, backslope = 0 } = soil;
+  const { frictionAngle, ocr = 1, ka } = layer;
+  const { state = SOIL_DEFAULTS.state, backslope = 0 } = soil;
   if (state === "AT_REST") return atRest(frictionAngle, ocr, Math.max(backslope, 0));
-  if (ka !== undefined) return given("K_a", ka);
-  if (theory === "COULOMB") return coulombActive(frictionAngle, wallFriction, backslope);
-  return rankineActive(frictionAngle, Math.max(backslope, 0));
+  return ka === undefined ? slopeCoefficient(layer, soil) : given("K_a", ka);
 }
 
 /** Always Rankine's unless given, because Coulomb's overstates it when there is wall friction. */

@@ -25,7 +25,11 @@ export interface EarthPressure {
   active(depth: number): number;
   /** In front of the wall, unfactored. 0 above the cut. */
   passive(depth: number): number;
+  /** Whether the envelope stands for the water above the cut too. */
+  includesWater: boolean;
   /** Behind less in front. */
+  hydrostatic(depth: number): number;
+  /** What the water adds to the soil's pressure. */
   water(depth: number): number;
 }
 
@@ -41,6 +45,9 @@ export function earthPressure(column: SoilColumn, { cutDepth, supportDepths, dia
     diagram === "TRIANGULAR" ? undefined : apparentDiagram(column, diagram, cutDepth, supportDepths);
   const frontWaterDepth = frontWaterDepthOf(column.soil, cutDepth);
   const water = waterUnitWeight(column.units);
+  const hydrostatic = (depth: number): number =>
+    water * (Math.max(depth - column.waterDepth, 0) - Math.max(depth - frontWaterDepth, 0));
+  const includesWater = apparent?.totalStress === true && column.soil.addWaterInClay === false;
   const corners = apparent?.vertices.map(([depth]) => depth) ?? [];
   return {
     column,
@@ -60,7 +67,9 @@ export function earthPressure(column: SoilColumn, { cutDepth, supportDepths, dia
         2 * cohesion * Math.sqrt(passive.value)
       );
     },
-    water: (depth) => water * (Math.max(depth - column.waterDepth, 0) - Math.max(depth - frontWaterDepth, 0)),
+    includesWater,
+    hydrostatic,
+    water: (depth) => (includesWater && depth <= cutDepth ? 0 : hydrostatic(depth)),
   };
 }
 

@@ -3,7 +3,12 @@ import { layerName } from "../design/names.ts";
 import type { Layer, Soil } from "../design/soil.ts";
 import { sortedUnique } from "../numerics/polyline.ts";
 import { tidy, type UnitSystem, waterUnitWeight } from "../units/units.ts";
-import { type Coefficient, drivingCoefficient, passiveCoefficient } from "./coefficients.ts";
+import {
+  type Coefficient,
+  drivingCoefficient,
+  isTooWeakForSlope,
+  passiveCoefficient,
+} from "./coefficients.ts";
 
 export interface PlacedLayer {
   layer: Layer;
@@ -35,6 +40,8 @@ export interface SoilColumn {
   strata: Stratum[];
   /** Infinity without water. */
   waterDepth: number;
+  /** The top of the first layer that has no active solution under the backslope, or Infinity. No wall may pass it. */
+  slopeLimit: number;
   /** The layers' boundaries and the water table. */
   breaks: number[];
   stratumAt(depth: number): Stratum;
@@ -58,6 +65,12 @@ export function placedLayers({ soil, excavation, wall }: Design): PlacedLayer[] 
     top = bottom;
   }
   return placed;
+}
+
+/** Whether a layer is above the floor, or at it, or above the tip of a wall whose length is given. */
+export function isSurelyReached({ excavation, wall }: Design, { top }: PlacedLayer): boolean {
+  const cutDepth = excavation?.depth ?? 0;
+  return top <= cutDepth || top < (cutDepth + (wall?.embedment ?? 0)) * (1 - 1e-9);
 }
 
 /** Undefined for a design without soil or without an excavation. */
@@ -105,6 +118,7 @@ export function soilColumn(design: Design): SoilColumn | undefined {
     soil,
     strata,
     waterDepth: waterBehind,
+    slopeLimit: strata.find(({ layer }) => isTooWeakForSlope(layer, soil))?.top ?? Infinity,
     breaks: sortedUnique([...strata.map(({ bottom }) => bottom), waterBehind].filter(Number.isFinite)),
     stratumAt: (depth) => strata.find(({ bottom }) => depth <= bottom) ?? lowest,
     slices,

@@ -49,14 +49,16 @@ export function cohesiveCoefficientStep({ column, cutDepth }: EarthPressure, str
 
 function coefficientSteps(earth: EarthPressure): Step[] {
   const { column, cutDepth } = earth;
-  return column.strata.flatMap((stratum) => {
-    const { name, driving, top } = stratum;
-    const steps = [
-      step(column.units, { ...driving, title: `${name}: horizontal coefficient`, quantity: "ratio" }),
-    ];
-    if (top >= cutDepth || !usesCohesion(column, stratum)) return steps;
-    return [...steps, cohesiveCoefficientStep(earth, stratum)];
-  });
+  return column.strata
+    .filter(({ top }) => top < column.slopeLimit)
+    .flatMap((stratum) => {
+      const { name, driving, top } = stratum;
+      const steps = [
+        step(column.units, { ...driving, title: `${name}: horizontal coefficient`, quantity: "ratio" }),
+      ];
+      if (top >= cutDepth || !usesCohesion(column, stratum)) return steps;
+      return [...steps, cohesiveCoefficientStep(earth, stratum)];
+    });
 }
 
 /** The straight pieces of the soil's or the water's diagram. */
@@ -90,9 +92,10 @@ function thrustSteps(earth: EarthPressure, pressure: "active" | "water"): Step[]
   const bands = bandsOf(earth, pressure);
   if (bands.length === 0) return [];
   const name = pressure === "active" ? "soil" : "water";
+  const twice = pressure === "water" && earth.apparent?.totalStress;
   return [
     step(earth.column.units, {
-      title: `Thrust of the ${name}, band by band`,
+      title: `Thrust of the ${name}, band by band${twice ? ". The clay's envelope is in total stress, so adding the water may count it twice, on the safe side" : ""}`,
       symbol: tex`P_{\text{${name}}}`,
       formula: tex`\sum \frac{\sigma_{\text{top}} + \sigma_{\text{bottom}}}{2}\,h`,
       substituted: bands
@@ -171,7 +174,7 @@ function soilPressureSteps(earth: EarthPressure, depth: number): Step[] {
 export function earthPressureSteps(earth: EarthPressure, depth: number): Step[] {
   const { units, waterDepth } = earth.column;
   const [behind, inFront] = [Math.max(depth - waterDepth, 0), Math.max(depth - earth.frontWaterDepth, 0)];
-  if (behind === 0 && inFront === 0) return soilPressureSteps(earth, depth);
+  if ((behind === 0 && inFront === 0) || earth.includesWater) return soilPressureSteps(earth, depth);
   const water = step(units, {
     title: "Water pressure, behind less in front",
     symbol: "u",

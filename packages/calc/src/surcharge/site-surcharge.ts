@@ -5,6 +5,7 @@ import { pairs, sortedUnique } from "../numerics/polyline.ts";
 import type { MinimumSurcharge } from "../results/results.ts";
 import { soilColumn } from "../soil/soil-column.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
+import type { CloseLoads } from "./close-loads.ts";
 import type { WallSetting } from "./term.ts";
 import { pressureOf, type WallLoad, wallLoadOf } from "./wall-load.ts";
 
@@ -38,10 +39,15 @@ function minimumOf({ surcharge, units }: Design, cutDepth: number): MinimumSurch
   return { pressure: fromUS(MINIMUM_PRESSURE, "pressure", units), depth };
 }
 
-export function siteSurcharge(design: Design, cutDepth: number): SiteSurcharge {
+export function siteSurcharge(
+  design: Design,
+  cutDepth: number,
+  closeLoads: CloseLoads = "FITTED",
+): SiteSurcharge {
   const column = soilColumn(design);
   const setting: WallSetting = {
     height: cutDepth,
+    closeLoads,
     wallMovement: design.surcharge?.wallMovement ?? SURCHARGE_DEFAULTS.wallMovement,
     stripAngle: design.surcharge?.stripAngle ?? SURCHARGE_DEFAULTS.stripAngle,
     coefficientAt(depth) {

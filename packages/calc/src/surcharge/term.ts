@@ -1,11 +1,13 @@
 import type { SurchargeCriteria } from "../design/excavation.ts";
 import type { Mark } from "../numerics/graded-grid.ts";
 import type { StepDraft } from "../results/step.ts";
+import type { CloseLoads } from "./close-loads.ts";
 
 /** What decides how a footprint presses on the wall. */
 export interface WallSetting extends Required<Pick<SurchargeCriteria, "wallMovement" | "stripAngle">> {
   /** H, the depth of the cut. */
   height: number;
+  closeLoads: CloseLoads;
   /** The soil's K at a depth. */
   coefficientAt(depth: number): number;
 }

@@ -2,6 +2,7 @@ import type { Footprint } from "../loads/footprint.ts";
 import { bearingDepthOf, footprintsOf, type Load } from "../loads/load.ts";
 import { coarsened, type Mark } from "../numerics/graded-grid.ts";
 import type { UnitSystem } from "../units/units.ts";
+import { onSmallPads } from "./close-loads.ts";
 import { lineTerm, pointRowTerm } from "./concentrated-pressure.ts";
 import { rectangleTerm } from "./rectangle-pressure.ts";
 import { rampTerm, stripTerm } from "./strip-pressure.ts";
@@ -38,7 +39,11 @@ function termOf(footprint: Footprint, setting: WallSetting): Term {
 }
 
 export function wallLoadOf(load: Load, units: UnitSystem, setting: WallSetting): WallLoad {
-  const terms = footprintsOf(load, units).map((footprint) => termOf(footprint, setting));
+  const terms = footprintsOf(load, units)
+    .flatMap((shape) =>
+      setting.closeLoads === "ELASTIC" ? onSmallPads(shape, setting.height, units) : shape,
+    )
+    .map((footprint) => termOf(footprint, setting));
   const marks = coarsened(
     terms.flatMap(({ local }) => local?.marks ?? []),
     setting.height / 100,

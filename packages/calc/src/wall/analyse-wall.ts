@@ -1,25 +1,15 @@
 import type { Design } from "../design/design.ts";
 import type { Check, Warning } from "../results/results.ts";
 import { step } from "../results/step.ts";
-import { embedmentCheck } from "./checks/embedment.ts";
-import { heaveChecks } from "./checks/heave.ts";
-import { laggingChecks } from "./checks/lagging.ts";
-import { pipingChecks } from "./checks/piping.ts";
-import { requiredModulus, sectionChecks } from "./checks/section.ts";
-import { supportChecks } from "./checks/supports.ts";
+import { checksOf } from "./checks/all-checks.ts";
+import { requiredModulus } from "./checks/section.ts";
 import { wallModel } from "./model.ts";
 import { wallNotChecked } from "./not-checked.ts";
 import type { WallResults } from "./results.ts";
-import { type SolvedWall, solveWall } from "./solve.ts";
+import { solveWall } from "./solve.ts";
 import { stageResults } from "./stage-results.ts";
 import { requiredLength } from "./steps/length-steps.ts";
 import { wallWarnings } from "./warnings.ts";
-
-function checksOf(solved: SolvedWall): Check[] {
-  return [embedmentCheck, sectionChecks, supportChecks, laggingChecks, heaveChecks, pipingChecks].flatMap(
-    (make) => make(solved),
-  );
-}
 
 /** The wall's checks without its diagrams and steps. Which checks there are does not depend on the loads. */
 export function wallChecks(design: Design): { checks: Check[]; cutDepths: number[] } {

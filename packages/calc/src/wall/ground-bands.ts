@@ -76,7 +76,8 @@ export function groundBands({ wall, spacing }: WallModel, stage: Stage): Band[] 
   return pairs(bandDepths(stage)).map(([top, bottom]) => {
     const stratum = column.stratumAt((top + bottom) / 2);
     const line = (upper: number, lower: number): Piece => straight(top, bottom, upper, lower);
-    const water = line(earth.water(top), earth.water(bottom));
+    const waterAt = top < cutDepth ? earth.water : earth.hydrostatic;
+    const water = line(waterAt(top), waterAt(bottom));
     const band = { top, bottom, stratum, water, passiveWidth: passiveWidth(wall, stratum) };
     if (top < cutDepth) {
       // The pressure may step at either end, so it is read inside them.

@@ -1,6 +1,7 @@
 import type { Design } from "../design/design.ts";
 import { type Support, type Wall, WALL_DEFAULTS } from "../design/wall.ts";
 import { type SoilColumn, soilColumn, type Stratum } from "../soil/soil-column.ts";
+import type { CloseLoads } from "../surcharge/close-loads.ts";
 import { fromUS, type Quantity, toCoherent, type UnitSystem } from "../units/units.ts";
 import type { WallBasis } from "./results.ts";
 
@@ -41,6 +42,7 @@ export interface WallModel {
   steel: { yieldStrength: number; elasticModulus: number };
   /** EI, in coherent units. Undefined without a moment of inertia. */
   stiffness: number | undefined;
+  closeLoads: CloseLoads;
 }
 
 /** Undefined for a design without a wall. */
@@ -67,6 +69,7 @@ export function wallModel(design: Design): WallModel | undefined {
     spacing: wall.kind === "SOLDIER_PILE" ? wall.spacing : 1,
     safetyFactor: wall.safetyFactor ?? WALL_DEFAULTS.safetyFactor,
     steel: { yieldStrength, elasticModulus },
+    closeLoads: "FITTED",
     stiffness:
       momentOfInertia &&
       toCoherent(elasticModulus, "steelStress", units) *

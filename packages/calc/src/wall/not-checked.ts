@@ -21,7 +21,7 @@ export function wallNotChecked({ wall, supports, column }: WallModel): string[] 
     [wall.kind === "SHEET_PILE", "Driving the sheets, and the strength and tightness of their interlocks."],
     [
       Number.isFinite(column.waterDepth),
-      "Seepage forces on the wall, and uplift of the base by confined water. Water pressure is hydrostatic, and the piping check is no flow net: a narrow cut or layered ground can be worse.",
+      "Seepage forces on the wall, and a head in the ground above the water table. Water pressure is hydrostatic, and the piping check is no flow net: sands of unequal permeability can be worse.",
     ],
     [true, "Earthquake, frost, temperature and corrosion."],
   ];

@@ -85,7 +85,7 @@ function carriedByStatics({ stiffness }: WallModel, stage: Stage, toe: Toe | NoT
 }
 
 export function solveStage(model: WallModel, stage: Stage): SolvedStage {
-  const site = siteSurcharge(model.design, stage.cutDepth);
+  const site = siteSurcharge(model.design, stage.cutDepth, model.closeLoads);
   const stations = stationsToAnalyse(site, stage);
   const surchargeOf = surchargeFitter(site, model.column, stage.reach);
   const bands = groundBands(model, stage);

@@ -37,6 +37,14 @@ export const WALL_SOURCES = {
     citation: "Skempton (1951); Bjerrum and Eide (1956), interpolated",
   },
   heaveInputs: { confirmation: "OUR_RULE", citation: "Averaged over the block of soil beside the cut" },
+  heaveOverFirmGround: {
+    confirmation: "UNCONFIRMED",
+    citation: "Terzaghi (1943), with firm ground below the cut",
+  },
+  uplift: {
+    confirmation: "UNCONFIRMED",
+    citation: "The weight of the plug against the water pressure under it",
+  },
   criticalGradient: { confirmation: "QUOTED", citation: `${CALTRANS}, piping` },
   exitGradient: {
     confirmation: "OUR_RULE",

@@ -10,8 +10,9 @@ import {
   spanAt,
   turningDepths,
 } from "./beam.ts";
+import { SAME_DEPTH } from "./ground-bands.ts";
 import { type Ground, netLoad, reversalAt } from "./net-load.ts";
-import { between, type Piece, pushSplit } from "./piece.ts";
+import { between, loadAt, type Piece, pushSplit } from "./piece.ts";
 import type { Stage } from "./stages.ts";
 
 /** The simplified method lengthens the wall by a fifth, to reach the soil that holds the pivot. It is no safety factor. */
@@ -42,11 +43,11 @@ export interface Toe {
 }
 
 /**
- * Why there is no toe: nothing pushes the wall towards the excavation, the ground never holds it, or the
- * conventional method's reversal does not fit below the cut.
+ * Why there is no toe: nothing pushes the wall towards the excavation, the ground never holds it, the conventional
+ * method's reversal does not fit below the cut, or it would lie in a layer too weak for the backslope.
  */
 export interface NoToe {
-  rule: "NOT_DRIVEN" | "NOT_HELD" | "NO_ROOM";
+  rule: "NOT_DRIVEN" | "NOT_HELD" | "NO_ROOM" | "NO_ACTIVE";
   safetyFactor: number;
   free: Beam;
 }
@@ -84,11 +85,18 @@ function firstBalance(
   return driven ? "NOT_HELD" : "NOT_DRIVEN";
 }
 
-/** The moment about the lowest support that turns the toe towards the excavation. Under other supports, it is a hinge. */
-function aboutLowestSupport({ supports }: Stage, free: Beam): Imbalance {
+/**
+ * The moment about the lowest support that turns the toe towards the excavation. Under other supports, it is a hinge.
+ * A support at the centre of the load leaves none at the cut, and rounding error must not choose a sign for it.
+ */
+function aboutLowestSupport({ supports, cutDepth }: Stage, free: Beam): Imbalance {
   const pivot = supports.at(-1)?.depth ?? 0;
   const released = supports.length > 1 ? momentAt(free, pivot) : 0;
-  return (span, depth) => shearIn(span, depth) * (depth - pivot) - momentIn(span, depth) + released;
+  const noise = 1e-9 * Math.abs(momentAt(free, cutDepth));
+  return (span, depth) => {
+    const moment = shearIn(span, depth) * (depth - pivot) - momentIn(span, depth) + released;
+    return depth === cutDepth && Math.abs(moment) <= noise ? 0 : moment;
+  };
 }
 
 /** Halfway between the lowest support and the cut: the tributary method gives the load below it to the ground. */
@@ -136,12 +144,9 @@ function conventionalToe(stage: Stage, ground: Ground, pivot: Toe): Toe | NoToe 
   return { ...toe, reversal: { height, load: (-2 * shear) / height } };
 }
 
-/** The toes that the wall must reach. Where the method has a choice, the first gives the forces in the wall. */
-export function toesOf(
-  stage: Stage,
-  ground: Ground,
-  surcharge: readonly Piece[],
-): [Toe | NoToe, ...(Toe | NoToe)[]] {
+type Toes = [Toe | NoToe, ...(Toe | NoToe)[]];
+
+function balancingToes(stage: Stage, ground: Ground, surcharge: readonly Piece[]): Toes {
   const { method, cutDepth } = stage;
   const free = beamOf(netLoad(ground.forward, surcharge));
   const seek = (rule: Toe["rule"], imbalance: Imbalance): Toe | NoToe =>
@@ -158,7 +163,13 @@ export function toesOf(
     const base = seek("BASE_REACTION", belowBaseTop(stage, free));
     return forward.rule === "NOT_DRIVEN" ? [base] : [base, forward];
   }
-  if (turning(spanAt(free, cutDepth), cutDepth) > 0) return [forward];
+  const atCut = turning(spanAt(free, cutDepth), cutDepth);
+  if (atCut > 0) return [forward];
+  if (atCut === 0) {
+    const below = spanAt(free, cutDepth * (1 + SAME_DEPTH));
+    const resists = loadAt(below, (below.top + below.bottom) / 2) <= 0;
+    return [resists ? toeAt("FREE_EARTH", cutDepth, stage, ground, free) : forward];
+  }
 
   const reversed = beamOf(netLoad(ground.backward, surcharge));
   const turningBack = aboutLowestSupport(stage, reversed);
@@ -169,6 +180,17 @@ export function toesOf(
   if (forward.rule === "NOT_HELD" && isToe(back) && shearAt(free, back.depth) < shearAt(free, cutDepth))
     return [{ ...back, ahead: free }];
   return [forward, back];
+}
+
+/** The toes that the wall must reach. Where the method has a choice, the first gives the forces in the wall. */
+export function toesOf(stage: Stage, ground: Ground, surcharge: readonly Piece[]): Toes {
+  const limit = stage.earth.column.slopeLimit;
+  const withinLimit = (toe: Toe | NoToe): Toe | NoToe => {
+    const reaches = isToe(toe) ? stage.cutDepth + toe.embedment > limit : toe.rule === "NOT_HELD";
+    return reaches && limit < stage.reach ? toeAt("PIVOT", "NO_ACTIVE", stage, ground, toe.free) : toe;
+  };
+  const [first, ...others] = balancingToes(stage, ground, surcharge);
+  return [withinLimit(first), ...others.map(withinLimit)];
 }
 
 /** Whether a wall that reaches past its toe, down to `tip`, is still held. Weak ground below may undo it. */

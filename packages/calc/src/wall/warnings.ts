@@ -1,14 +1,13 @@
 import { nameOf } from "../design/design.ts";
 import type { Warning } from "../results/results.ts";
 import { formatQuantity } from "../units/format.ts";
-import { beamOf, shearAt } from "./beam.ts";
+import { pulledSupports } from "./checks/assumptions.ts";
 import { builtEmbedment } from "./checks/embedment.ts";
+import { caseWithoutFixity } from "./checks/fixity.ts";
 import { loadAgainstArching } from "./checks/lagging.ts";
 import { headAcross } from "./checks/piping.ts";
 import { caseInWords, embedment, governing } from "./governing.ts";
-import { netLoad, reversalAt } from "./net-load.ts";
-import type { SolvedStage, SolvedWall } from "./solve.ts";
-import { isToe } from "./toe.ts";
+import type { SolvedWall } from "./solve.ts";
 
 function* inputWarnings(solved: SolvedWall): Generator<Warning> {
   const { wall, supports, design } = solved.model;
@@ -33,9 +32,7 @@ function* inputWarnings(solved: SolvedWall): Generator<Warning> {
 function* supportWarnings({ model, solutions }: SolvedWall): Generator<Warning> {
   for (const [index, support] of (model.design.supports ?? []).entries()) {
     const path = `supports.${index}.depth`;
-    const reversed = solutions.find(
-      ({ stage, supportLoads }) => (supportLoads[stage.supports.indexOf(support)] ?? 0) < 0,
-    );
+    const reversed = solutions.find((solution) => pulledSupports(solution).includes(support));
     if (reversed) {
       const message = `The load on ${nameOf(support)} reverses (${reversed.stage.title}; ${caseInWords(reversed, model.units)}): a strut would be pulled and an anchor would go slack. Space the supports more evenly.`;
       yield { code: "SUPPORT_REVERSED", path, message };
@@ -50,36 +47,12 @@ function* supportWarnings({ model, solutions }: SolvedWall): Generator<Warning> 
   }
 }
 
-/** Both cantilever methods take for granted that the soil behind the toe can push back as hard as they need. */
-function toeIsOverloaded(solved: SolvedWall, { stage, factored, solutions }: SolvedStage): boolean {
-  const { required, surcharge } = governing(solutions, embedment).solution;
-  if (!isToe(required)) return false;
-  const { rule, depth, free, reversal } = required;
-  if (rule === "PIVOT") {
-    const tip = Math.max(
-      solved.model.cutDepth + (builtEmbedment(solved) ?? 0),
-      stage.cutDepth + required.embedment,
-    );
-    const behind = beamOf(netLoad(factored.backward, surcharge));
-    return shearAt(behind, tip) - shearAt(behind, depth) < -shearAt(free, depth);
-  }
-  if (!reversal) return false;
-  const start = depth - reversal.height;
-  return factored.forward.some(
-    ({ bottom }) =>
-      bottom > start &&
-      bottom < depth &&
-      (reversal.load * (bottom - start)) / reversal.height > reversalAt(factored, bottom, bottom),
-  );
-}
-
 function* toeWarnings(solved: SolvedWall): Generator<Warning> {
   const { model, final } = solved;
-  if (toeIsOverloaded(solved, final)) {
+  const needed = governing(final.solutions, embedment).value ?? 0;
+  if (caseWithoutFixity(final, model.cutDepth + Math.max(builtEmbedment(solved) ?? 0, needed))) {
     const message =
-      final.stage.method === "SIMPLIFIED"
-        ? "The soil below the pivot cannot supply the force that the simplified method puts there. Lengthen the wall, or use the conventional method."
-        : "The conventional method counts on the strength of the layer at the tip, and the weaker layer just above it cannot supply its share. Lengthen the wall.";
+      "The layers along the toe cannot push back as hard as the cantilever method needs, so the required embedment is too short. Give a longer one, until its check passes.";
     yield { code: "TOE_OVERLOADED", path: "wall.method", message };
   }
   const deepest = governing(final.solutions, embedment).solution;

@@ -4,8 +4,9 @@ import { type StepDraft, tex } from "../../results/step.ts";
 import { formatQuantity } from "../../units/format.ts";
 import { caseInWords, embedment, governing, tipDepth } from "../governing.ts";
 import { whyNoEquilibrium } from "../no-equilibrium.ts";
-import type { SolvedWall } from "../solve.ts";
+import type { Solution, SolvedWall } from "../solve.ts";
 import { holdsAt } from "../toe.ts";
+import { caseWithoutFixity } from "./fixity.ts";
 import { failed, wallCheck } from "./wall-check.ts";
 
 /** Below the final cut: what the design gives or, without that, what it needs. Null with neither. */
@@ -51,7 +52,21 @@ export function embedmentCheck(solved: SolvedWall): Check {
 
   const built = cutDepth + (builtEmbedment(solved) ?? 0);
   const undone = solutions.find(({ stage, toes }) => toes.some((toe) => !holdsAt(stage, toe, built)));
-  if (!undone) return made;
-  const reason = `No equilibrium with the tip at ${formatQuantity(built, "length", units)}, under ${caseInWords(undone, units)}: a shorter wall balances, but this one reaches weak ground that pushes on it more than it resists. Check the stability of the base.`;
-  return failed(wallCheck(model, { ...draft, solution: undone }), reason);
+  const unheld = (under: Solution, why: string): Check =>
+    failed(
+      wallCheck(model, { ...draft, solution: under }),
+      `No equilibrium with the tip at ${formatQuantity(built, "length", units)}, under ${caseInWords(under, units)}: ${why}`,
+    );
+  if (undone) {
+    const why =
+      "a shorter wall balances, but this one reaches weak ground that pushes on it more than it resists. Check the stability of the base.";
+    return unheld(undone, why);
+  }
+  if (made.status !== "PASS") return made;
+  const [loose] = [solved.final, ...solved.construction].flatMap(
+    (one) => caseWithoutFixity(one, built) ?? [],
+  );
+  const why =
+    "the layers along the toe cannot push back as hard as the cantilever method needs. Lengthen the wall.";
+  return loose ? unheld(loose, why) : made;
 }

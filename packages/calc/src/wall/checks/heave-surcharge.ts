@@ -1,28 +1,34 @@
-import type { Design } from "../../design/design.ts";
 import { resolveCases } from "../../loads/case-members.ts";
 import type { Footprint } from "../../loads/footprint.ts";
 import { footprintsOf, type Load } from "../../loads/load.ts";
 import { greatest, sum } from "../../numerics/polyline.ts";
-import type { UnitSystem } from "../../units/units.ts";
+import { SOURCES } from "../../results/sources.ts";
+import { type StepDraft, tex } from "../../results/step.ts";
+import { formatQuantity } from "../../units/format.ts";
+import { radians, type UnitSystem } from "../../units/units.ts";
+import type { WallModel } from "../model.ts";
+import { WALL_SOURCES } from "../sources.ts";
 
 /** The mean vertical pressure of a footprint on a square of ground against the wall, wherever it is along the wall. */
 function meanPressure(footprint: Footprint, side: number): number {
+  // A load on the square's very edge is on it, whichever way a unit conversion rounds.
+  const edge = side * (1 + 1e-9);
   switch (footprint.shape) {
     case "blanket":
       return footprint.pressure;
     case "lateral":
       return 0;
     case "line":
-      return footprint.setback <= side ? footprint.intensity / side : 0;
+      return footprint.setback <= edge ? footprint.intensity / side : 0;
     case "points": {
       const { setback, points } = footprint;
       const onSquare = (start: number): number =>
         sum(
           points
-            .filter(({ station }) => station >= start && station <= start + side)
+            .filter(({ station }) => station >= start && station <= start + edge)
             .map(({ force }) => force),
         );
-      return setback <= side ? Math.max(...points.map(({ station }) => onSquare(station))) / side ** 2 : 0;
+      return setback <= edge ? Math.max(...points.map(({ station }) => onSquare(station))) / side ** 2 : 0;
     }
     case "strip":
     case "rectangle":
@@ -50,18 +56,61 @@ function onGround(load: Load, side: number, units: UnitSystem): Footprint[] {
   );
 }
 
-/** The case that weighs most on a square of ground against the wall, with each of its loads' mean pressure. */
-export function heaviestCase(
-  design: Design,
-  side: number,
-): { id: string; name: string; pressures: number[] } | undefined {
-  const { cases } = resolveCases(design, (load) =>
-    sum(onGround(load, side, design.units).map((footprint) => meanPressure(footprint, side))),
-  );
-  const weighed = cases.map(({ id, name, members }) => ({
-    id,
-    name,
-    pressures: members.map(({ effect, factor }) => effect * factor).filter((pressure) => pressure > 0),
-  }));
-  return greatest(weighed, ({ pressures }) => sum(pressures));
+/** The vertical pressure beside the cut. */
+export interface HeaveSurcharge {
+  value: number;
+  caseId: string | null;
+  step(): StepDraft;
+}
+
+const SURCHARGE = { symbol: "q", quantity: "pressure" } as const;
+
+function givenSurcharge(value: number): HeaveSurcharge {
+  const working = {
+    title: "Surcharge beside the cut",
+    formula: tex`\text{given}`,
+    substituted: tex`${value}`,
+  };
+  return { value, caseId: null, step: () => ({ ...SURCHARGE, ...working, value, source: SOURCES.given }) };
+}
+
+/** Gives the mean pressure of the heaviest case, with any backslope, on a square of ground against the wall. */
+export function heaveSurcharges({
+  design,
+  wall,
+  column,
+  units,
+}: WallModel): (side: number) => HeaveSurcharge {
+  const given = wall.heave?.surcharge;
+  if (given !== undefined) return () => givenSurcharge(given);
+  const { cases, effects } = resolveCases(design, (load) => ({ load, pressure: 0 }));
+  const rise = Math.max(Math.tan(radians(column.soil.backslope ?? 0)), 0);
+
+  function over(side: number): HeaveSurcharge {
+    for (const effect of effects)
+      effect.pressure = sum(onGround(effect.load, side, units).map((shape) => meanPressure(shape, side)));
+    const heaviest = greatest(cases, ({ members }) =>
+      members.reduce((total, { effect, factor }) => total + effect.pressure * factor, 0),
+    );
+    const slope = (column.stratumAt(0).layer.unitWeight * side * rise) / 2;
+    const loads = heaviest?.members.map(({ effect, factor }) => effect.pressure * factor) ?? [];
+    const pressures = [...loads, slope].filter((pressure) => pressure > 0);
+    const value = sum(pressures);
+    const step = (): StepDraft => ({
+      ...SURCHARGE,
+      title: `Surcharge beside the cut: each load of ${heaviest?.name}${slope > 0 ? ", then the backslope," : ""} averaged over a square of side ${formatQuantity(side, "length", units)} against the wall`,
+      formula: tex`\sum \bar{q}`,
+      substituted: pressures.map((pressure) => tex`${pressure}`).join(" + ") || "0",
+      value,
+      source: WALL_SOURCES.heaveInputs,
+    });
+    return { value, caseId: heaviest?.id ?? null, step };
+  }
+
+  const known = new Map<number, HeaveSurcharge>();
+  return (side) => {
+    const found = known.get(side) ?? over(side);
+    known.set(side, found);
+    return found;
+  };
 }

@@ -1,9 +1,13 @@
 import { sum } from "../../numerics/polyline.ts";
+import { unlessUnproven } from "../../results/check.ts";
 import type { Check } from "../../results/results.ts";
 import { preciseTex, type StepDraft, tex } from "../../results/step.ts";
+import { formatNumber } from "../../units/format.ts";
 import { waterUnitWeight } from "../../units/units.ts";
+import type { WallModel } from "../model.ts";
 import type { SolvedWall } from "../solve.ts";
 import { WALL_SOURCES } from "../sources.ts";
+import { type Cap, capsOf, isUnderFloor } from "./clay-caps.ts";
 import { builtEmbedment } from "./embedment.ts";
 import { failed, wallCheck } from "./wall-check.ts";
 
@@ -13,8 +17,32 @@ export function headAcross({ model, final }: SolvedWall): number {
   return head > 1e-9 * model.cutDepth ? head : 0;
 }
 
-/** The safety factor asked for, against the critical gradient over the exit gradient. There is no check without a head. */
-export function pipingChecks(solved: SolvedWall): Check[] {
+/** Clay that the water would have to rise through between pervious ground and the floor, so that no mean gradient describes it. */
+function capInPath(model: WallModel, tip: number): Cap | undefined {
+  return capsOf(model).find(
+    (cap) => isUnderFloor(model, cap) && (cap.top <= model.cutDepth * (1 + 1e-9) || cap.base < tip),
+  );
+}
+
+/**
+ * In a narrow cut the flow from the other walls crowds in, and more than half the head is lost inside. Finite
+ * differences put the exit gradient at no more than Δh/(D + 0.6B) in a trench, and Δh/(D + 0.2B) in a shaft.
+ */
+function whyTooNarrow({ design }: WallModel, made: Check, embedment: number): string | undefined {
+  const { width: across, length: along = Infinity } = design.excavation ?? {};
+  if (across === undefined || made.demand === null || made.capacity === null) return undefined;
+  const [width, length] = [Math.min(across, along), Math.max(across, along)];
+  const path = embedment + (0.6 - (0.4 * width) / length) * width;
+  const found = (made.capacity * path) / (2 * embedment);
+  if (found >= made.demand) return undefined;
+  return `The cut is narrow for its embedment, so more than half the head is lost inside it, and the safety factor may be only ${formatNumber(found, 3)}. Lengthen the wall, or draw a flow net.`;
+}
+
+/**
+ * The safety factor asked for, against the critical gradient over the exit gradient. There is no check without a head,
+ * nor, unless it is asked for, under a cap of clay that passes its `uplift` check.
+ */
+export function pipingChecks(solved: SolvedWall, uplift: readonly Check[]): Check[] {
   const { model, final } = solved;
   const { wall, column, cutDepth, units } = model;
   const head = headAcross(solved);
@@ -35,6 +63,12 @@ export function pipingChecks(solved: SolvedWall): Check[] {
       }),
     ];
   const embedment = builtEmbedment(solved);
+  const cap = capInPath(model, cutDepth + (embedment ?? 0));
+  if (cap) {
+    const covered = !wall.piping && uplift.every(({ status }) => status === "PASS");
+    const missing = `The head is held under ${cap.clay.name}, and a gradient averaged through that clay means nothing. Uplift is the check that applies${wall.piping ? ": remove the piping safety factor" : ""}.`;
+    return covered ? [] : [wallCheck(model, { ...draft, missing })];
+  }
   if (embedment === null) return [wallCheck(model, { ...draft, missing: "Give the wall's embedment." })];
   const slices = column.slices(cutDepth, cutDepth + embedment, 0);
   if (slices.length === 0)
@@ -88,6 +122,6 @@ export function pipingChecks(solved: SolvedWall): Check[] {
   const boils = made.status === "NOT_CHECKED" && critical < exit;
   const verdict = boils
     ? failed(made, "The exit gradient exceeds the critical gradient, so the bottom of the cut would boil.")
-    : made;
+    : unlessUnproven(made, () => whyTooNarrow(model, made, embedment));
   return [{ ...verdict, stage: final.stage.title }];
 }

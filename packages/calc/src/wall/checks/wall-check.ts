@@ -59,6 +59,11 @@ export function failed(made: Check, reason: string | null): Check {
   };
 }
 
+/** A check of something that nothing drives, so that it has no safety factor to compare. */
+export function undriven(made: Check, reason: string): Check {
+  return { ...made, status: "PASS", utilization: 0, reason };
+}
+
 /** A check on a force in the wall. A part whose strength is given fails where the wall has no equilibrium. */
 export function forceCheck(
   model: WallModel,
