@@ -30,7 +30,8 @@ export function NoValue(): ReactElement {
 /** A result, which shows its work where it has steps that end in it. */
 export function Amount({ value, unit = "", text, of, from, result, lazy }: AmountProps): ReactElement {
   if (value === null) return <NoValue />;
-  const answer = withUnit(text ?? formatNumber(value), unit);
+  const digits = text ?? formatNumber(value);
+  const answer = withUnit(digits, unit);
 
   function ownSteps(): readonly Step[] {
     const steps = typeof result === "string" ? stepsFor(from?.steps ?? [], result) : (result?.() ?? []);
@@ -39,7 +40,13 @@ export function Amount({ value, unit = "", text, of, from, result, lazy }: Amoun
 
   if (!lazy && ownSteps().length === 0)
     return <span className="whitespace-nowrap tabular-nums">{answer}</span>;
-  const working = (): Working => ({ title: of, answer, steps: ownSteps(), whole: from?.steps });
+
+  function working(): Working {
+    const steps = ownSteps();
+    // In a table the unit stands in the heading, which the dialog covers.
+    return { title: of, answer: withUnit(digits, steps.at(-1)?.unit ?? unit), steps, whole: from?.steps };
+  }
+
   return (
     <ShowWork of={of} working={working}>
       {answer}

@@ -112,7 +112,7 @@ export function PipeDetails({
       <p className="text-xs text-muted">
         “Before” is the pipe with no new fill, surface pressure or loads of this design.{" "}
         {loadNames.length > 0 &&
-          `It feels ${loadNames.join(", ")}${loadCase ? `, in ${nameOf(loadCase)}` : ""}, worst at station ${formatQuantity(station ?? 0, "length", units)}. `}
+          `After, it feels ${loadNames.join(", ")}${loadCase ? `, in ${nameOf(loadCase)}` : ""}, worst at station ${formatQuantity(station ?? 0, "length", units)}. `}
         {transitionWidth !== null && (
           <>
             The transition width of its trench is{" "}

@@ -22,7 +22,7 @@ export function ShowWork({ of, working, badge, children }: ShowWorkProps): React
       className={clsx(
         "min-h-6 min-w-6 whitespace-nowrap",
         badge
-          ? "rounded-full hover:*:ring-2 hover:*:ring-accent/40"
+          ? "inline-flex items-center rounded-full align-middle hover:*:ring-2 hover:*:ring-accent/40"
           : "rounded-xs text-right tabular-nums underline decoration-line-strong decoration-dotted underline-offset-3 -outline-offset-1 hover:text-accent hover:decoration-accent hover:decoration-solid",
       )}
       onClick={() => view.setState({ working: working() })}
