@@ -45,6 +45,7 @@ export {
   UNIT_SYSTEMS,
   unitLabel,
   type UnitSystem,
+  waterUnitWeight,
 } from "./units/units.ts";
 export type * from "./wall/results.ts";
 export { calculate, type CalculateOptions, type Calculation, tryCalculate } from "./calculate.ts";

@@ -93,6 +93,9 @@ export function readUnit(text: string, quantity: Quantity): UnitReading[] {
     .replace(/\s+per\s+/g, "/")
     .replace(/\b(?:sq|square)\s*([a-z]+)/g, "$12")
     .replace(/\b(?:cu|cubic)\s+([a-z]+)/g, "$13")
+    .replace(/[\s·⋅.]+([cm]?m|ft)[-−]([23])$/, "/$1$2")
+    // The densities of laboratory reports, where Mg is a megagram.
+    .replace(/^(?:mg ?\/ ?m3|g ?\/ ?(?:cm3|cc|ml))$/, "tonne/m3")
     .trim();
   const plain = PLAIN[quantity];
   const meanings: [unit: string, label: string][] =
