@@ -29,6 +29,12 @@ export function importCommand(): Command {
     .option("--column <letter=field>", "match a column to a field, such as C=pressure", collect)
     .option("--ignore <letter>", "leave a column out", collect)
     .option("--type <kind>", "the type of a load whose row names none, such as STRIP")
+    .option(
+      "--set <field=value>",
+      "a value for every row that lacks one, such as strength=undrained or padWidth=4; 3:padWidth=4 is for row 3 alone",
+      collect,
+    )
+    .option("--skip-row <number>", "leave a row out", collect)
     .action(async (table: "loads" | "layers" | "pipes", file: string, flags: ImportFlags) => {
       const { importFile } = await import("../documents/import-file.ts");
       await importFile(table, file, flags);

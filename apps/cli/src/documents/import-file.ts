@@ -1,11 +1,14 @@
 import { createReadStream } from "node:fs";
 import { LOAD_KINDS, type UnitSystem } from "@shorebook/calc";
 import {
+  answerableFields,
   columnLetter,
   columnsOf,
   FileError,
+  findAnswerable,
   type ImportOptions,
   type ImportProblem,
+  type ImportQuestion,
   importTable,
   MAX_FILE_BYTES,
   readWorkbook,
@@ -26,12 +29,15 @@ export interface ImportFlags {
   column?: string[];
   ignore?: string[];
   type?: string;
+  set?: string[];
+  skipRow?: string[];
 }
 
 const REMEDIES: Record<NonNullable<ImportProblem["remedy"]>, string> = {
   decimal: "--decimal point or --decimal comma",
   columns: "--column LETTER=FIELD or --ignore LETTER",
   kind: "--type KIND",
+  sheet: "--sheet NAME",
 };
 
 /** Stops at the limit, so that a vast file or an endless pipe is refused at once. */
@@ -54,10 +60,36 @@ function choose(flag: string, value: string, allowed: readonly string[]): number
   return index;
 }
 
+function rowNumber(flag: string, value: string): number {
+  if (!/^\d+$/.test(value)) throw new FileError(`${flag} cannot be "${value}". Give a row's number.`);
+  return Number(value);
+}
+
+/** `FIELD=VALUE` is for every row that lacks the field, and `ROW:FIELD=VALUE` for one. */
+function answersOf(
+  table: TableName,
+  settings: readonly string[],
+): Pick<ImportOptions, "values" | "rowValues"> {
+  const values: Record<string, string> = {};
+  const rowValues: Record<number, Record<string, string>> = {};
+  for (const setting of settings) {
+    const [, row, name = "", value = ""] = /^(?:(\d+):)?([^=]+)=(.*)$/s.exec(setting) ?? [];
+    if (value.trim() === "")
+      throw new FileError(`--set cannot be "${setting}". Write FIELD=VALUE, or ROW:FIELD=VALUE for one row.`);
+    const { key } = findAnswerable(table, name) ?? {};
+    if (key === undefined) {
+      const keys = answerableFields(table).map(({ key }) => key);
+      throw new FileError(`The field of --set cannot be "${name}". Use one of: ${keys.join(", ")}.`);
+    }
+    const target = row === undefined ? values : (rowValues[Number(row)] ??= {});
+    if (Object.hasOwn(target, key)) throw new FileError(`--set gives ${key} twice. Keep one.`);
+    target[key] = value;
+  }
+  return { values, rowValues };
+}
+
 function optionsOf(table: TableName, { sheets }: Workbook, flags: ImportFlags): Omit<ImportOptions, "units"> {
-  const { sheet, decimal, headerRow, type, column = [], ignore = [] } = flags;
-  if (headerRow !== undefined && !/^\d+$/.test(headerRow))
-    throw new FileError(`--header-row cannot be "${headerRow}". Give a row's number.`);
+  const { sheet, decimal, headerRow, type, column = [], ignore = [], set = [], skipRow = [] } = flags;
   const width = Math.max(...sheets.map(({ rows }) => Math.max(0, ...rows.map(({ length }) => length))));
   const letters = Array.from({ length: width }, (_, index) => columnLetter(index));
   const keys = columnsOf(table).map(({ key }) => key);
@@ -79,7 +111,9 @@ function optionsOf(table: TableName, { sheets }: Workbook, flags: ImportFlags): 
             sheets.map(({ name }) => name),
           ),
     decimal: decimal && ({ point: ".", comma: "," } as const)[decimal],
-    headerRow: headerRow === undefined ? undefined : Number(headerRow),
+    headerRow: headerRow === undefined ? undefined : rowNumber("--header-row", headerRow),
+    skippedRows: skipRow.map((row) => rowNumber("--skip-row", row)),
+    ...answersOf(table, set),
     kind: type === undefined ? undefined : LOAD_KINDS[choose("--type", type, LOAD_KINDS)],
     columns: Object.fromEntries([
       ...matched,
@@ -92,7 +126,7 @@ async function read(
   table: TableName,
   file: string,
   flags: ImportFlags,
-): Promise<Pick<TableImport, "items" | "problems" | "notes">> {
+): Promise<Pick<TableImport, "items" | "problems" | "questions" | "notes">> {
   try {
     const workbook = await readWorkbook(await readSource(file), { encoding: flags.encoding });
     const options = optionsOf(table, workbook, flags);
@@ -102,22 +136,36 @@ async function read(
     return {
       ...metric,
       notes: [
-        "The values are in SI units, as the headings are. For US units, give --units US.",
+        "The values are in SI units, as the file's are. For US units, give --units US.",
         ...metric.notes,
       ],
     };
   } catch (error) {
     const message = sentenceFor(error);
     if (message === undefined) throw error;
-    return { items: [], notes: [], problems: [{ row: null, column: null, message }] };
+    return { items: [], notes: [], questions: [], problems: [{ row: null, column: null, message }] };
   }
 }
 
-function describe({ row, column, message, remedy }: ImportProblem): string {
+/** The flag that answers a question. A short list of choices is spelled out. */
+function flagFor({ key, field }: ImportQuestion): string {
+  const values =
+    field.type === "choice" && field.choices.length <= 3
+      ? field.choices.map(({ value }) => value)
+      : ["VALUE"];
+  return values.map((value) => `--set ${key}=${value}`).join(" or ");
+}
+
+function describe(problem: ImportProblem, questions: readonly ImportQuestion[]): string {
+  const { row, column, message, remedy } = problem;
+  const question = questions.find(({ key }) => key === problem.question);
+  const flags = [remedy && REMEDIES[remedy], question && remedy !== "kind" && flagFor(question)].filter(
+    Boolean,
+  );
   const place = [row !== null && `row ${row}`, column !== null && `column ${column}`]
     .filter(Boolean)
     .join(", ");
-  return `${place && `${place.charAt(0).toUpperCase()}${place.slice(1)}: `}${message}${remedy ? ` (Use ${REMEDIES[remedy]}.)` : ""}`;
+  return `${place && `${place.charAt(0).toUpperCase()}${place.slice(1)}: `}${message}${flags.length > 0 ? ` (Use ${flags.join(", or ")}.)` : ""}`;
 }
 
 function tabulate(items: readonly object[]): string {
@@ -135,14 +183,14 @@ function tabulate(items: readonly object[]): string {
 
 /** Notes go to standard error, so that the output stays pure data. With any problem, no row is printed. */
 export async function importFile(table: TableName, file: string, flags: ImportFlags): Promise<void> {
-  const { items, problems, notes } = await read(table, file, flags);
+  const { items, problems, questions, notes } = await read(table, file, flags);
   for (const note of notes) console.error(`Note: ${note}`);
   if (problems.length === 0) return console.log(flags.json ? JSON.stringify(items) : tabulate(items));
   process.exitCode = 1;
   const errors = problems.map((problem) => ({
     row: problem.row,
     column: problem.column,
-    message: describe(problem),
+    message: describe(problem, questions),
   }));
   if (flags.json) console.log(JSON.stringify({ errors }));
   else for (const { message } of errors) console.error(message);

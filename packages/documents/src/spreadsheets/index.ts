@@ -3,6 +3,8 @@ export { MAX_FILE_BYTES } from "../files/file-size.ts";
 export type { NamedFile } from "../files/named-file.ts";
 export { importTable } from "./import/import-table.ts";
 export * from "./import/table-import.ts";
+export { answerableFields, findAnswerable } from "./import/answers.ts";
+export { rowList } from "./import/report.ts";
 export { columnsOf } from "./import/vocabulary.ts";
 export { ENCODINGS } from "./read/encodings.ts";
 export { readWorkbook } from "./read/read-workbook.ts";

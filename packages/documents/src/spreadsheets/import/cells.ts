@@ -1,13 +1,21 @@
 import {
+  isUnitOf,
   type LeafField,
   type ParsedQuantity,
   parseQuantity,
   type Quantity,
+  tidy,
   unitLabel,
   type UnitSystem,
 } from "@shorebook/calc";
-import { type Cell, cellText } from "../read/workbook.ts";
-import { UNCALCULATED } from "../read/xlsx.ts";
+import {
+  type Cell,
+  cellText,
+  isFormulaError,
+  isLabelled,
+  type LabelledNumber,
+  UNCALCULATED,
+} from "../read/workbook.ts";
 import { quote } from "./report.ts";
 import type { DecimalMark, ImportProblem } from "./table-import.ts";
 import { fold, matchChoice } from "./vocabulary.ts";
@@ -23,7 +31,8 @@ export interface NumberStyle {
   doubtful: readonly DecimalMark[];
 }
 
-export type CellReading = { value: string | number | boolean } | Pick<ImportProblem, "message" | "remedy">;
+export type Value = string | number | boolean;
+export type CellReading = { value: Value } | Pick<ImportProblem, "message" | "remedy">;
 
 const PLACEHOLDER = /^(?:[-–—]+|n\/?a|n\.a\.|null|none|nil)$/i;
 const FLAGS = new Map([
@@ -88,17 +97,47 @@ function readNumber(
   return { value: reading.value };
 }
 
+/** The unit that a cell's format shows. Words before the number are more often a tag, such as "Sta". */
+export function unitShownBy({ before, after }: LabelledNumber, quantity: Quantity): string {
+  return after.trim() || (isUnitOf(before, quantity) ? before.trim() : "");
+}
+
+function readLabelled(
+  cell: LabelledNumber,
+  quantity: Quantity,
+  unit: string | null,
+  style: NumberStyle,
+): CellReading {
+  const shown = unitShownBy(cell, quantity);
+  if (shown === "") return readNumber(cell.number, quantity, unit, style);
+  const read = (text: string): ParsedQuantity => parseQuantity(text, quantity, style.units, { decimal: "." });
+  const reading = read(`${cell.number} ${shown}`);
+  const showing = `Its number format shows it as ${quote(cellText(cell))}`;
+  if (reading.kind !== "value") return { message: `${showing}. ${reading.message}` };
+  // A format is often left over from an earlier use of the cell, so neither it nor the heading is trusted alone.
+  const byHeading = unit === null || quantity === "ratio" ? reading : read(`${cell.number} ${unit}`);
+  return byHeading.kind === "value" && tidy(byHeading.value) !== tidy(reading.value)
+    ? { message: `${showing}, but its column is in ${unit}. Type the number with the unit that is meant.` }
+    : { value: reading.value };
+}
+
 /** One filled cell as the value of a field. `unit` is that of a bare number. */
 export function readCell(cell: Cell, field: LeafField, unit: string | null, style: NumberStyle): CellReading {
   const text = cellText(cell);
   if (text === UNCALCULATED)
-    return { message: "Its formula has not been calculated. Open the workbook in Excel and save it again." };
+    return {
+      message:
+        "Its formula has not been calculated. Type its value, or recalculate the workbook in Excel and save it again.",
+    };
+  if (isFormulaError(cell))
+    return { message: `Its formula gives the error ${text}. Mend it, or type its value.` };
   switch (field.type) {
     case "number":
       if (cell instanceof Date)
         return {
           message: `It holds a date, ${text}. Excel turns 1/2 or 3.5 into one: format the cell as a number and type it again.`,
         };
+      if (isLabelled(cell)) return readLabelled(cell, field.quantity, unit, style);
       return readNumber(typeof cell === "number" ? cell : text, field.quantity, unit, style);
     case "choice": {
       const value = matchChoice(field, text);

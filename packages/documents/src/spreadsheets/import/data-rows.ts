@@ -1,6 +1,7 @@
-import { type Cell, cellText, type Sheet } from "../read/workbook.ts";
+import { type Cell, cellText, columnLetter, isFormulaError, type Sheet, tidyText } from "../read/workbook.ts";
 import { isFilled } from "./header.ts";
-import { quote, type Report } from "./report.ts";
+import { quote, type Report, rowList } from "./report.ts";
+import type { ImportOptions } from "./table-import.ts";
 
 export interface DataRow {
   /** Counted from 1. */
@@ -20,9 +21,10 @@ function contentOf(cells: readonly Cell[]): string {
 function reasonToSkip(cells: readonly Cell[], headings: string): string | undefined {
   const [first, ...rest] = cells.filter(isFilled).map(cellText);
   if (contentOf(cells) === headings) return "repeats the headings";
-  if (TOTAL.test(first ?? "") && rest.every((text) => /^[\d.,-]/.test(text))) return "is a total";
+  if (TOTAL.test(first ?? "") && rest.every((text) => /^[\d.,-]/.test(text) || isFormulaError(text)))
+    return "is a total";
   if ([first, ...rest].every((text) => /^[-=_+ ]+$/.test(text ?? ""))) return "is a rule";
-  return REMARK.test(first ?? "") && rest.length === 0 ? "is a remark" : undefined;
+  return REMARK.test(first ?? "") && !isFormulaError(first) && rest.length === 0 ? "is a remark" : undefined;
 }
 
 /** The rows that hold items. Every other filled row gets a note. */
@@ -35,6 +37,44 @@ export function dataRows({ rows }: Sheet, headerRow: number, firstRow: number, r
     report.note(`Row ${index + 1} ${reason}, and was left out: ${quote(contentOf(cells))}.`);
     return [];
   });
+}
+
+/** Excel keeps a merged cell's value in its first row alone, and shows it beside them all. */
+export function withMergedCells(
+  rows: readonly DataRow[],
+  { merges = [] }: Sheet,
+  columns: readonly number[],
+  report: Report,
+): DataRow[] {
+  const filled = new Map(rows.map(({ row, cells }) => [row, [...cells]]));
+  for (const { top, bottom, left } of merges) {
+    const value = filled.get(top + 1)?.[left];
+    if (value === undefined || value === "" || !columns.includes(left)) continue;
+    const below = [...filled].filter(
+      ([row, cells]) => row > top + 1 && row <= bottom + 1 && !isFilled(cells[left]),
+    );
+    for (const [, cells] of below) cells[left] = value;
+    if (below.length > 0) {
+      const others = rowList(below.map(([row]) => row));
+      report.note(
+        `${columnLetter(left)}${top + 1} is a merged cell, so its value was read in ${others} too.`,
+      );
+    }
+  }
+  return [...filled].map(([row, cells]) => ({ row, cells }));
+}
+
+/** A row's cells, with what the user typed in place of the file's. */
+export function corrected({ row, cells }: DataRow, { corrections }: ImportOptions): DataRow {
+  const typed = corrections?.[row];
+  if (!typed) return { row, cells };
+  const width = Math.max(cells.length, ...Object.keys(typed).map((index) => Number(index) + 1));
+  const next = Array.from({ length: width }, (_, index) => {
+    const text = typed[index];
+    return text === undefined ? (cells[index] ?? "") : tidyText(text);
+  });
+  // Clearing the last cell mends a row that a stray comma had made too long.
+  return { row, cells: typed[width - 1]?.trim() === "" ? next.slice(0, -1) : next };
 }
 
 /** An unquoted 1,250 makes its row longer than the others, and moves every later value one column on. */

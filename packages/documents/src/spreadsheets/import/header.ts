@@ -34,16 +34,17 @@ export function findHeader({ rows }: Sheet, known: readonly KnownColumn[]): { ro
   return { row: words && isWords ? words[0] + 1 : 0, score: 0 };
 }
 
-/** The sheet named for the table, or else the one with the most known headings. */
+/** Of the sheets on show, the one named for the table, or else the one with the most known headings. */
 export function chooseSheet({ sheets }: Workbook, table: string, known: readonly KnownColumn[]): number {
   const scores = sheets.map((sheet) => {
+    if (sheet.hidden) return -1;
     const { score } = findHeader(sheet, known);
     return score + (score > 0 && fold(sheet.name) === table ? 1000 : 0) + (sheet.rows.length > 0 ? 0.5 : 0);
   });
   return scores.indexOf(Math.max(...scores));
 }
 
-/** A heading that is a column's own name has the first claim on it. */
+/** A heading that is a column's own name has the first claim on it, and one such as "Description" the last. */
 function matchAll(
   headings: readonly string[],
   known: readonly KnownColumn[],
@@ -57,11 +58,15 @@ function matchAll(
   });
   const exact = candidates.map((matches) => matches.find((match) => match.exact));
   const taken = new Set(exact.map((match) => match?.column));
-  return candidates.map((matches, index) => {
+  const settled: (HeadingMatch | undefined)[] = [];
+  const isLoose = (index: number): boolean => isCommentary(headings[index] ?? "");
+  for (const index of [...headings.keys()].sort((a, b) => Number(isLoose(a)) - Number(isLoose(b)))) {
+    const matches = candidates[index] ?? [];
     const free = exact[index] ?? matches.find(({ column }) => !taken.has(column));
     taken.add(free?.column);
-    return free ?? (isCommentary(headings[index] ?? "") ? undefined : matches[0]);
-  });
+    settled[index] = free ?? (isLoose(index) ? undefined : matches[0]);
+  }
+  return settled;
 }
 
 /** Full-width brackets and letters, as East Asian keyboards type them, become plain ones. */
@@ -87,7 +92,7 @@ function isUnitRow(cells: readonly Cell[], matches: readonly (HeadingMatch | und
 
 /** Matches the sheet's columns to fields. `firstRow` is the index of the first row below the headings. */
 export function readHeader(
-  { rows }: Sheet,
+  { rows, hiddenColumns = new Set() }: Sheet,
   headerRow: number,
   known: readonly KnownColumn[],
   { table, columns: chosen = {} }: ImportOptions,
@@ -95,7 +100,16 @@ export function readHeader(
 ): { columns: MatchedColumn[]; firstRow: number } {
   const width = Math.max(0, ...rows.slice(Math.max(0, headerRow - 1)).map(({ length }) => length));
   const headings = Array.from({ length: width }, (_, index) => cellText(rows[headerRow - 1]?.[index]));
-  const matches = matchAll(headings.map(plainHeading), known, chosen);
+  const isHidden = (index: number): boolean => hiddenColumns.has(index) && chosen[index] === undefined;
+  const onShow = headings.map((heading, index) => (isHidden(index) ? "" : plainHeading(heading)));
+  const matches = matchAll(onShow, known, chosen);
+  // What a hidden column would add to those on show. Its ids change no result, so they are read unasked.
+  const unseen = headings.map((heading, index) =>
+    matchHeading(isHidden(index) ? plainHeading(heading) : "", known).find(({ column }) =>
+      matches.every((match) => match?.column !== column),
+    ),
+  );
+  for (const [index, match] of unseen.entries()) if (match?.column.key === "id") matches[index] = match;
   const next = rows.findIndex((cells, index) => index >= headerRow && cells.some(isFilled));
   const unitRow = headerRow > 0 && isUnitRow(rows[next] ?? [], matches) ? rows[next] : undefined;
   const firstRow = unitRow ? next + 1 : headerRow;
@@ -113,14 +127,20 @@ export function readHeader(
     const ignored =
       !match &&
       (chosen[index] === null ||
-        isCommentary(heading) ||
+        (isHidden(index) ? !unseen[index] : isCommentary(heading)) ||
         filledRow === 0 ||
         (heading === "" && isRowCounter(rows.slice(firstRow), index)));
     const twin = matches.findIndex((other) => other?.column === match?.column);
 
     if (ignored && filledRow > 0)
-      report.note(`Column ${letter}${heading && `, “${heading}”,`} was left out.`);
-    if (!match && !ignored) {
+      report.note(
+        `Column ${letter}${heading && `, “${heading}”,`} ${isHidden(index) ? "is hidden, and " : ""}was left out.`,
+      );
+    if (!match && !ignored && isHidden(index)) {
+      refuse(
+        `“${heading}” is hidden in the workbook. Match it to ${unseen[index]?.column.label}, or leave it out.`,
+      );
+    } else if (!match && !ignored) {
       refuse(
         heading === ""
           ? `It has no heading, but row ${filledRow} has “${cellText(rows[filledRow - 1]?.[index])}” in it. Match it to a field or leave it out. If that cell was split at a comma, put quotes round it.`

@@ -1,4 +1,5 @@
 import { isUnitOf, type Quantity, type UnitSystem } from "@shorebook/calc";
+import { qualifiersIn } from "./qualifiers.ts";
 import { fold, type KnownColumn } from "./vocabulary.ts";
 
 export interface HeadingMatch {
@@ -60,6 +61,16 @@ export function unitIn(heading: string, column: KnownColumn): string | null {
 /** Every column that a heading could stand for. */
 export function matchHeading(heading: string, columns: readonly KnownColumn[]): HeadingMatch[] {
   if (heading === "" || heading.length > LONGEST) return [];
+  for (const { rest, meanings } of qualifiersIn(heading)) {
+    const matches = matchWords(rest, columns).flatMap((match) =>
+      columns.filter(({ key }) => key === meanings[match.column.key]).map((column) => ({ ...match, column })),
+    );
+    if (matches.length > 0) return matches;
+  }
+  return matchWords(heading, columns);
+}
+
+function matchWords(heading: string, columns: readonly KnownColumn[]): HeadingMatch[] {
   const bare = heading.replace(BRACKETS, " ").trim();
   return columns.flatMap((column) => {
     const withUnit = splits(bare).filter(([, tail]) =>
@@ -79,7 +90,8 @@ export function matchHeading(heading: string, columns: readonly KnownColumn[]): 
 /** The system that a unit belongs to. Undefined for degrees and the like. */
 export function systemOf(unit: string): UnitSystem | undefined {
   const words = unit.toLowerCase().match(/[a-z]+|['"#]/g) ?? [];
-  if (words.some((word) => /^([km]?n|[cm]?m|[kmg]?pa|kgf?|tonnes?|met(re|er)s?)$/.test(word))) return "SI";
+  if (words.some((word) => /^([km]?n|[cm]?m|[kmg]?pa|kgf?|m?g|tonnes?|met(re|er)s?)$/.test(word)))
+    return "SI";
   return words.some((word) =>
     /^(f(ee|oo)?t|in(ch(es)?)?|yd|lb[sf]?|pounds?|k|kips?|[pkt][scl][fi]|['"#])$/.test(word),
   )

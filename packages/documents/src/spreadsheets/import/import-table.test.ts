@@ -8,11 +8,11 @@ async function read(source, options = {}) {
 const CLEAN = [
   "Name,Type,Pressure (psf),Force (lb),From (ft),To (ft),Setback (ft)",
   "Dépôt,Strip,1250.5,,12.5,30,",
-  "Outrigger,Point,,52000,,,7.25",
+  "Footing,Point,,52000,,,7.25",
 ];
 const LOADS = [
   { id: "depot", name: "Dépôt", kind: "STRIP", pressure: 1250.5, from: 12.5, to: 30 },
-  { id: "outrigger", name: "Outrigger", kind: "POINT", force: 52_000, setback: 7.25 },
+  { id: "footing", name: "Footing", kind: "POINT", force: 52_000, setback: 7.25 },
 ];
 const [HEADER, ...ROWS] = CLEAN;
 const text = CLEAN.join("\n");
@@ -46,20 +46,20 @@ describe("a table as people save it", () => {
     ["with a row of units", under("Name,Type,Pressure,Force,From,To,Setback\n,,(psf),(lb),(ft),(ft),(ft)")],
     [
       "with other units in the header",
-      "Name,Type,Pressure (ksf),Force in kips,From (in),To (yd),Setback\nDépôt,Strip,1.2505,,150,10,\nOutrigger,Point,,52,,,7.25",
+      "Name,Type,Pressure (ksf),Force in kips,From (in),To (yd),Setback\nDépôt,Strip,1.2505,,150,10,\nFooting,Point,,52,,,7.25",
     ],
     [
       "with units in the cells",
-      `${HEADER}\nDépôt,Strip,1.2505 ksf,-,"12'-6""",30 ft,n/a\nOutrigger,Point,,52 kip,,,87 in`,
+      `${HEADER}\nDépôt,Strip,1.2505 ksf,-,"12'-6""",30 ft,n/a\nFooting,Point,,52 kip,,,87 in`,
     ],
     [
       "with one column of magnitudes",
-      "Name,Type,Load,Unit,From,To,Setback\nDépôt,Strip,1250.5,psf,12.5,30\nOutrigger,Point,52,kip,,,7.25",
+      "Name,Type,Load,Unit,From,To,Setback\nDépôt,Strip,1250.5,psf,12.5,30\nFooting,Point,52,kip,,,7.25",
     ],
     ["with no types", text.replace("Type,", "").replace("Strip,", "").replace("Point,", "")],
     [
       "with zeros where nothing applies",
-      `${HEADER}\nDépôt,Strip,1250.5,0,12.5,30,0\nOutrigger,Point,0,52000,0,0,7.25`,
+      `${HEADER}\nDépôt,Strip,1250.5,0,12.5,30,0\nFooting,Point,0,52000,0,0,7.25`,
     ],
     [
       "as a Markdown table",

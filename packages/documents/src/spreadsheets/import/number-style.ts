@@ -1,4 +1,4 @@
-import type { Sheet } from "../read/workbook.ts";
+import { isLabelled, type Sheet } from "../read/workbook.ts";
 import { markShownBy, type NumberStyle } from "./cells.ts";
 import type { DataRow } from "./data-rows.ts";
 import type { MatchedColumn } from "./header.ts";
@@ -18,11 +18,13 @@ export function numberStyleOf(
   { units, decimal }: ImportOptions,
 ): NumberStyle {
   const numeric = columns.filter(({ column }) => column?.field.type === "number");
-  const texts = rows
-    .flatMap(({ cells }) => numeric.map(({ index }) => cells[index]))
-    .filter((cell) => typeof cell === "string");
-  const marks = onlyOne(texts.map(markShownBy));
-  const statedUnits = onlyOne(numeric.map(({ unit }) => systemOf(unit ?? ""))).only;
+  const cells = rows.flatMap(({ cells }) => numeric.map(({ index }) => cells[index]));
+  const marks = onlyOne(cells.filter((cell) => typeof cell === "string").map(markShownBy));
+  const stated = [
+    ...numeric.map(({ unit }) => unit ?? ""),
+    ...cells.filter(isLabelled).map(({ after }) => after),
+  ];
+  const statedUnits = onlyOne(stated.map(systemOf)).only;
   // Semicolons come from the locales that write 1.250 for a thousand and more. Metric tables come from any.
   const anyLocale = separator === ";" || marks.mixed;
   const metric = (statedUnits ?? units) === "SI";

@@ -1,4 +1,4 @@
-import type { Layer, Load, LoadKind, Pipe, UnitSystem } from "@shorebook/calc";
+import type { Layer, LeafField, Load, LoadKind, Pipe, UnitSystem } from "@shorebook/calc";
 
 export const TABLE_NAMES = ["loads", "layers", "pipes"] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
@@ -27,6 +27,18 @@ export interface ImportOptions<Table extends TableName = TableName> {
   kind?: LoadKind | undefined;
   /** The ids of the items that the rows will be added to. They also count towards the design's limit. */
   takenIds?: readonly string[] | undefined;
+  /** The design's own items. The rows follow them, unless they replace them. */
+  existing?: readonly TableItems[Table][] | undefined;
+  /** A row takes the id of the item whose name it has. A log with depths always replaces. */
+  replace?: boolean | undefined;
+  /** By field: a value, as it would be typed, for every row that lacks one. This answers a question. */
+  values?: Readonly<Record<string, string>> | undefined;
+  /** The same by row, counted from 1. It comes before `values`. */
+  rowValues?: Readonly<Record<number, Readonly<Record<string, string>>>> | undefined;
+  /** By row, counted from 1, and column index: text to read in place of the file's. */
+  corrections?: Readonly<Record<number, Readonly<Record<number, string>>>> | undefined;
+  /** Rows to leave out, counted from 1. */
+  skippedRows?: readonly number[] | undefined;
 }
 
 export interface ImportColumn {
@@ -47,8 +59,11 @@ export interface ImportRow<Item> {
   row: number;
   /** The cells as text, one for each of `columns`. */
   cells: string[];
-  /** Null where the row has a problem. */
+  /** Null where the row has a problem, or was skipped. */
   item: Item | null;
+  skipped: boolean;
+  /** The index in `existing` of the item that it takes the place of. */
+  replaces: number | null;
 }
 
 export interface ImportProblem {
@@ -59,7 +74,23 @@ export interface ImportProblem {
   /** It does not repeat the row and the column. */
   message: string;
   /** The option that would settle it, where one would. */
-  remedy?: "decimal" | "columns" | "kind";
+  remedy?: "decimal" | "columns" | "kind" | "sheet";
+  /** The key of the question whose answer would settle it. */
+  question?: string;
+}
+
+/** Something that rows need and the file does not say. It stays listed once it has been answered. */
+export interface ImportQuestion {
+  /** What to answer it under, in `values` or `rowValues`. */
+  key: string;
+  label: string;
+  /** What kind of answer it takes. */
+  field: LeafField;
+  /** Why it is asked. Empty where that is only that the rows lack the value. */
+  reason: string;
+  rows: number[];
+  /** The rows can be read without an answer. */
+  optional: boolean;
 }
 
 export interface TableImport<Item = TableItems[TableName]> {
@@ -74,7 +105,12 @@ export interface TableImport<Item = TableItems[TableName]> {
   rows: ImportRow<Item>[];
   /** Empty unless `problems` is. */
   items: Item[];
+  /** What stays of `existing`, ahead of `items`. */
+  kept: Item[];
+  /** The table gives its layers' depths, so they cannot be put under others. */
+  logged: boolean;
   problems: ImportProblem[];
+  questions: ImportQuestion[];
   /** Everything that was skipped, converted or assumed. Show these beside the preview. */
   notes: string[];
 }

@@ -1,5 +1,6 @@
 import type { ChoiceField } from "@shorebook/calc";
 import { type Column, inputColumns } from "../columns.ts";
+import { standIns } from "./stand-ins.ts";
 import type { TableName } from "./table-import.ts";
 
 /** Text with its case, accents, spaces and punctuation gone, for matching. */
@@ -9,6 +10,8 @@ export function fold(text: string): string {
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
+
+const UNIT_WEIGHT = "γ, gamma, unit wt, density, bulk density, wet density, total density, ρ, rho";
 
 /** What else engineers call each column, besides its label and its key. The first to claim a heading gets it. */
 const HEADINGS: Record<TableName, Record<string, string>> = {
@@ -27,18 +30,23 @@ const HEADINGS: Record<TableName, Record<string, string>> = {
     coefficient: "k",
     depth: "footing depth",
     impact: "impact factor",
-    unitWeight: "γ, gamma, unit wt",
+    unitWeight: UNIT_WEIGHT,
     sideSlope: "slope",
     magnitude: "load, value, load value",
     unit: "units",
+    padWidth: "pad size, pad, mat width, mat size",
+    padLength: "mat length",
   },
   layers: {
     name: "layer name, layer, soil, soil type, stratum, material, description",
     thickness: "layer thickness, h, t",
-    unitWeight: "γ, gamma, unit wt, total unit weight, moist unit weight, bulk unit weight",
-    saturatedUnitWeight: "γ sat, gamma sat, sat unit weight, sat unit wt",
+    unitWeight: `${UNIT_WEIGHT}, γt, γ total, γ bulk, γm, total unit weight, moist unit weight, bulk unit weight, wet unit weight`,
+    saturatedUnitWeight: "γ sat, gamma sat, sat unit weight, sat unit wt, saturated density, ρ sat",
     frictionAngle: "φ, phi, friction, angle of friction, internal friction angle, angle of internal friction",
-    cohesion: "c, su, cu, undrained shear strength",
+    cohesion: "c",
+    behaviour: "behavior, behaves as, soil behaviour, soil behavior",
+    undrainedStrength: "su, cu, undrained shear strength",
+    waterContent: "w, moisture content, moisture, mc",
     wallFriction: "δ, delta, wall friction angle",
     top: "top depth, depth to top, from, depth from",
     bottom: "bottom depth, depth to bottom, base, to, depth to",
@@ -49,7 +57,7 @@ const HEADINGS: Record<TableName, Record<string, string>> = {
       "diameter, dia, size, pipe size, pipe diameter, inner diameter, internal diameter, inside dia, id",
     wallThickness: "wall, thickness",
     cover: "depth of cover, cover depth, existing cover",
-    unitWeight: "γ, gamma, unit wt, soil unit weight",
+    unitWeight: `${UNIT_WEIGHT}, soil unit weight, soil density`,
     "installation.kind": "type, kind, installation type",
     "installation.width": "width, bd",
     "installation.backfill": "backfill type",
@@ -67,30 +75,10 @@ const HEADINGS: Record<TableName, Record<string, string>> = {
 
 /** Columns that hold no input, and are left out with a note. */
 const COMMENTARY =
-  /^(notes?|comments?|remarks?|description|source|references?|ref|no|nr|row|index|unnamed\d*|uscs)$/;
+  /^(notes?|comments?|remarks?|description|soil|soiltype|material|source|references?|ref|no|nr|row|index|unnamed\d*|uscs)$/;
 
 export function isCommentary(heading: string): boolean {
   return heading === "#" || COMMENTARY.test(fold(heading));
-}
-
-function standIn(key: string, label: string, field: Column["field"]): Column {
-  return { key, label, field, required: false };
-}
-
-/** Columns that are no input themselves, but that one is worked out from. */
-function standIns(table: TableName, columns: readonly Column[]): Column[] {
-  const like = (key: string): Column["field"][] =>
-    columns.filter((column) => column.key === key).map(({ field }) => field);
-  if (table === "layers")
-    return like("thickness").flatMap((field) => [
-      standIn("top", "Top", field),
-      standIn("bottom", "Bottom", field),
-    ]);
-  if (table === "pipes") return [];
-  return [
-    ...like("pressure").map((field) => standIn("magnitude", "Magnitude", field)),
-    ...like("name").map((field) => standIn("unit", "Unit", field)),
-  ];
 }
 
 /** A column that a file may have, with every heading that it goes by: first its own, then others. */
@@ -101,7 +89,7 @@ export interface KnownColumn extends Column {
 
 export function knownColumns(table: TableName): KnownColumn[] {
   const columns = inputColumns(table);
-  return [...columns, ...standIns(table, columns)].map((column) => ({
+  return [...columns, ...standIns(table)].map((column) => ({
     ...column,
     ownNames: [column.label, column.key].map(fold),
     otherNames: HEADINGS[table][column.key]?.split(",").map(fold) ?? [],
@@ -114,7 +102,9 @@ export function columnsOf(table: TableName): Pick<Column, "key" | "label" | "req
 }
 
 const CHOICES: Record<string, string> = {
-  POINT: "concentrated, outrigger",
+  POINT: "concentrated, outrigger, outriggers, crane outrigger, outrigger pad",
+  CLAY: "cohesive",
+  SAND: "cohesionless, granular",
   TRUCK: "hs20",
   AREA: "rectangle, rectangular, mat",
   STOCKPILE: "spoil, spoil pile",

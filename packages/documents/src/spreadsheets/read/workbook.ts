@@ -1,5 +1,24 @@
+/** A number that its format shows with words, such as 12 as "12.0 kPa" or 0.2 as "20%". */
+export interface LabelledNumber {
+  /** As it is shown, but with all its digits: 20 for 20%. */
+  number: number;
+  before: string;
+  after: string;
+}
+
 /** Text is trimmed, and an empty cell is "". Only an XLSX file gives the other types. */
-export type Cell = string | number | boolean | Date;
+export type Cell = string | number | boolean | Date | LabelledNumber;
+
+/** Stands in a cell whose formula the saving program never calculated. */
+export const UNCALCULATED = "#UNCALCULATED!";
+
+/** A block of cells, by the indexes of its first and last rows and columns. */
+export interface CellRange {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
 
 export interface Sheet {
   name: string;
@@ -7,6 +26,14 @@ export interface Sheet {
   rows: Cell[][];
   /** What stood between the cells of a text file or a paste. */
   separator?: string;
+  /** Excel shows no tab for it. */
+  hidden?: boolean;
+  /** By index. A filter hides rows too. */
+  hiddenRows?: ReadonlySet<number>;
+  hiddenColumns?: ReadonlySet<number>;
+  merges?: readonly CellRange[];
+  /** What the user should know if this sheet is read. */
+  notes?: readonly string[];
 }
 
 export interface Workbook {
@@ -27,7 +54,17 @@ export function columnLetter(index: number): string {
   return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
 }
 
+export function isLabelled(cell: Cell | undefined): cell is LabelledNumber {
+  return typeof cell === "object" && !(cell instanceof Date);
+}
+
+/** What a formula leaves where it has no value, such as #REF!. A CSV file keeps these too. */
+export function isFormulaError(cell: Cell | undefined): boolean {
+  return typeof cell === "string" && /^#(?:N\/A|[\p{Lu}_/0]{3,}[!?])$/u.test(cell);
+}
+
 export function cellText(cell: Cell | undefined): string {
+  if (isLabelled(cell)) return `${cell.before}${cell.number}${cell.after}`.trim();
   if (cell instanceof Date) return Number.isNaN(cell.getTime()) ? "a date" : cell.toISOString().slice(0, 10);
   return String(cell ?? "");
 }

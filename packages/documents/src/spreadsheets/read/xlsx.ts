@@ -2,33 +2,31 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import readXlsxFile from "read-excel-file/universal";
 import { FileError } from "../../files/file-error.ts";
 import { inMegabytes, MAX_UNPACKED_BYTES } from "../../files/file-size.ts";
+import { asShown } from "./sheet-as-shown.ts";
 import { columnLetter, MAX_COLUMNS, MAX_ROWS, tidyText, type Cell, type Workbook } from "./workbook.ts";
-
-/** Stands in a cell whose formula the saving program never calculated. */
-export const UNCALCULATED = "#UNCALCULATED!";
-
-const WORKSHEET = /^xl\/worksheets\/[^/]+\.xml$/;
+import { outlineOf } from "./xlsx-outline.ts";
 
 export async function readXlsx(bytes: Uint8Array): Promise<Workbook> {
   try {
     const parts = unpack(bytes);
-    const notes = new Set<string>();
-    for (const [path, content] of Object.entries(parts)) {
-      if (!WORKSHEET.test(path)) continue;
-      const xml = strFromU8(content);
-      checkExtent(xml);
-      if (/<(?:\w+:)?(?:row|col)\s[^<>]*hidden="(?:1|true)"/.test(xml)) {
-        notes.add("The workbook has hidden rows or columns. They are read like the others.");
-      }
-      parts[path] = strToU8(exposeFailedFormulas(xml));
-    }
-    const sheets = await readXlsxFile(new Uint8Array(zipSync(parts, { level: 0 })).buffer);
+    const xmlAt = (path: string): string => strFromU8(parts[path] ?? new Uint8Array());
+    const outline = outlineOf(xmlAt);
+    const tabs = outline.tabs.map((tab) => ({ ...tab, xml: xmlAt(tab.path) }));
+    for (const { xml } of tabs) checkExtent(xml);
+    // The reader fails on a tab that holds a chart.
+    parts["xl/workbook.xml"] = strToU8(outline.tabsAlone);
+    const read = await readXlsxFile(new Uint8Array(zipSync(parts, { level: 0 })).buffer);
     return {
-      sheets: sheets.map(({ sheet, data }) => ({
+      sheets: read.map(({ sheet, data }, index) => ({
         name: tidyText(sheet),
-        rows: data.map((row) => row.map(toCell)),
+        hidden: tabs[index]?.hidden ?? false,
+        ...asShown(
+          data.map((row) => row.map(toCell)),
+          tabs[index]?.xml ?? "",
+          outline,
+        ),
       })),
-      notes: [...notes],
+      notes: [],
     };
   } catch (error) {
     if (error instanceof FileError) throw error;
@@ -72,19 +70,6 @@ function checkExtent(xml: string): void {
   }
   if (/<(?:\w+:)?row\s[^<>]*?\br=["'](?!\d{1,6}["']|10\d{5}["'])/.test(xml))
     throw new RangeError("Row number");
-}
-
-/** The reader takes #DIV/0! and an uncalculated formula for empty cells, and a default would then apply. */
-function exposeFailedFormulas(xml: string): string {
-  return xml
-    .replace(/(<(?:\w+:)?c\s[^<>]*?\bt=)["']e["']/g, '$1"str"')
-    .replace(
-      /<((?:\w+:)?)c\s([^<>]*)>\s*<\1f\b[^<>]*(?:\/>|>[^<]*<\/\1f>)\s*(<\1v\s*\/>|<\1v><\/\1v>)?\s*<\/\1c>/g,
-      (cell, prefix: string, attributes: string, emptyValue: string | undefined) =>
-        emptyValue && attributes.includes('t="str"')
-          ? cell
-          : `<${prefix}c ${attributes.replace(/\bt="\w+"/, "")} t="str"><${prefix}v>${UNCALCULATED}</${prefix}v></${prefix}c>`,
-    );
 }
 
 function toCell(value: unknown): Cell {
