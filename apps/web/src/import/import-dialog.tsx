@@ -1,9 +1,8 @@
-import { type Design, locate, parseDesign } from "@shorebook/calc";
 import type { TableName, Workbook } from "@shorebook/documents/spreadsheets";
+import { useParams } from "next/navigation";
 import { type ReactElement, useMemo, useState } from "react";
+import { useKeptText } from "../comments/use-kept-text.ts";
 import { useEditing, useEditor } from "../editor/editing.ts";
-import { itemSummary } from "../editor/lists.ts";
-import { itemsAt, withValue } from "../editor/paths.ts";
 import { describeError } from "../graphql/errors.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
@@ -12,11 +11,16 @@ import { Notice } from "../ui/notice.tsx";
 import { LoadingState } from "../ui/states.tsx";
 import { Segmented } from "../ui/tabs.tsx";
 import { toast } from "../ui/toast.tsx";
-import { LIST_PATHS, type Placement, takenIds, withImported } from "./apply-import.ts";
+import { itemsOf, type Placement, withImported } from "./apply-import.ts";
+import { EffectSummary, ImportEffect } from "./import-effect.tsx";
 import { ImportPreview } from "./import-preview.tsx";
+import { describeItem } from "./item-changes.ts";
+import { ProblemList } from "./problem-list.tsx";
+import { Questions } from "./questions.tsx";
 import { loadReader, type Reader } from "./reader.ts";
 import { type Overrides, ReadingOptions } from "./reading-options.tsx";
 import { SourcePicker } from "./source-picker.tsx";
+import { useImportEffect } from "./use-import-effect.ts";
 
 const TABLES = [
   { value: "loads", label: "Loads" },
@@ -34,13 +38,6 @@ function counted(count: number, table: TableName): string {
   return `${count} ${count === 1 ? table.slice(0, -1) : table}`;
 }
 
-function describeItem({ format, units }: Design, table: TableName, item: unknown): string {
-  const path = LIST_PATHS[table];
-  const alone = withValue({ format, units }, path, [item]);
-  const { field } = locate(alone, path);
-  return field.type === "list" ? itemSummary(alone, field, path, 0) : "";
-}
-
 /** Reads loads, layers or pipes from a spreadsheet. The design changes only when the preview is accepted. */
 export function ImportDialog({ onClose }: { onClose: () => void }): ReactElement {
   const { editor } = useEditing();
@@ -48,11 +45,15 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactElement
   const [placement, setPlacement] = useState<Placement>({ table: "loads", replace: false, joinCases: true });
   const [opened, setOpened] = useState<Opened | "reading" | Error>();
   const [overrides, setOverrides] = useState<Overrides>({});
+  const [lastSource, setLastSource] = useState<File | string>();
+  const pasted = useKeptText(`import.${useParams<{ id: string }>().id}`);
   const { table, replace, joinCases } = placement;
   const file = typeof opened === "object" && !(opened instanceof Error) ? opened : undefined;
 
   async function open(source: File | string, encoding?: string): Promise<void> {
-    if (!encoding) setOverrides({});
+    // Corrections and answers belong to rows by their numbers, so they hold for the same text alone.
+    if (source !== lastSource) setOverrides({});
+    setLastSource(source);
     if (!encoding) setOpened("reading");
     try {
       const reader = await loadReader();
@@ -64,23 +65,20 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactElement
   }
 
   const { found, imported } = useMemo(() => {
-    const options = {
-      table: placement.table,
-      units: design.units,
-      takenIds: takenIds(design, placement),
-      ...overrides,
-    };
+    const { table, replace } = placement;
+    const options = { table, units: design.units, existing: itemsOf(design, table), replace, ...overrides };
     const found = file?.reader.importTable(file.workbook, options);
     const ready = found && found.problems.length === 0 && found.items.length > 0;
-    return { found, imported: ready ? withImported(design, found.items, placement) : undefined };
+    return { found, imported: ready ? withImported(design, found, placement) : undefined };
   }, [file, design, placement, overrides]);
-  const parsed = imported && parseDesign(imported);
-  const existing = itemsAt(design, LIST_PATHS[table]).length;
+  const effect = useImportEffect(design, imported, table, found);
+  const existing = itemsOf(design, table).length;
   const what = counted(found?.items.length ?? 0, table);
 
   function accept(): void {
     if (!imported) return;
     editor.getState().edit(() => imported, { label: `import ${what}` });
+    if (typeof file?.source === "string") pasted.forget();
     toast(`Imported ${what}.`);
     onClose();
   }
@@ -94,8 +92,12 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactElement
       onSubmit={accept}
       footer={
         <>
+          {effect && <EffectSummary effect={effect} />}
           <div className="mr-auto flex flex-wrap gap-x-4 self-center">
-            {file && existing > 0 && (
+            {found?.logged && existing > 0 && (
+              <p className="text-muted">The log's layers go at their own depths, in place of the design's.</p>
+            )}
+            {found && !found.logged && existing > 0 && (
               <Checkbox
                 label={`Replace the design's ${counted(existing, table)}`}
                 checked={replace}
@@ -104,7 +106,7 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactElement
             )}
             {file && table === "loads" && !!design.loadCases?.length && (
               <Checkbox
-                label="Put them in every load case"
+                label="Put new loads in every load case"
                 checked={joinCases}
                 onChange={(event) => setPlacement({ ...placement, joinCases: event.target.checked })}
               />
@@ -123,7 +125,8 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactElement
           options={TABLES}
           value={table}
           onChange={(chosen) => {
-            setPlacement({ ...placement, table: chosen, replace: false });
+            // A table of layers starts at the ground, so it seldom belongs under the design's own.
+            setPlacement({ ...placement, table: chosen, replace: chosen === "layers" });
             setOverrides({});
           }}
         />
@@ -142,7 +145,15 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactElement
       {opened === "reading" ? (
         <LoadingState label="Reading" />
       ) : (
-        !file && <SourcePicker table={table} units={design.units} onPick={(source) => void open(source)} />
+        !file && (
+          <SourcePicker
+            table={table}
+            units={design.units}
+            typed={pasted.text}
+            onType={pasted.setText}
+            onPick={(source) => void open(source)}
+          />
+        )
       )}
       {file && found && (
         <>
@@ -157,17 +168,31 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactElement
           <ImportPreview
             found={found}
             fields={file.reader.columnsOf(table)}
+            overrides={overrides}
             describe={(item) => describeItem(design, table, item)}
-            onMatch={(column, field) =>
-              setOverrides({ ...overrides, columns: { ...overrides.columns, [column]: field } })
-            }
+            onChange={setOverrides}
           />
+          <ProblemList problems={found.problems} />
+          <Questions
+            found={found}
+            overrides={overrides}
+            units={design.units}
+            rowList={file.reader.rowList}
+            onChange={setOverrides}
+          />
+          {found.notes.length > 0 && (
+            <ul
+              aria-label="Notes"
+              tabIndex={0}
+              className="max-h-28 shrink-0 list-disc overflow-y-auto pl-5 text-xs text-muted"
+            >
+              {found.notes.map((note) => (
+                <li key={note}>{note}</li>
+              ))}
+            </ul>
+          )}
+          {effect && <ImportEffect effect={effect} />}
         </>
-      )}
-      {parsed && !parsed.ok && (
-        <Notice tone="warn" title="The design will need fixing afterwards">
-          {parsed.errors[0]?.message}
-        </Notice>
       )}
     </Dialog>
   );

@@ -1,10 +1,12 @@
-import { type Field, LOAD_KINDS, locate } from "@shorebook/calc";
 import type { ImportOptions, TableImport, Workbook } from "@shorebook/documents/spreadsheets";
 import type { ReactElement } from "react";
 import { Select } from "../ui/field.tsx";
 
 /** What the user has settled about a file. The reader works out the rest. */
-export type Overrides = Pick<ImportOptions, "sheet" | "headerRow" | "columns" | "decimal" | "kind">;
+export type Overrides = Pick<
+  ImportOptions,
+  "sheet" | "headerRow" | "columns" | "decimal" | "values" | "rowValues" | "corrections" | "skippedRows"
+>;
 
 const DECIMALS = [
   { value: "", label: "From the file" },
@@ -12,12 +14,6 @@ const DECIMALS = [
   { value: ",", label: "Comma (1.250,5)" },
 ] as const;
 const MOST_HEADER_ROWS = 30;
-
-const loadField: Field = locate({ loads: [{}] }, "loads.0").field;
-const KINDS = (loadField.type === "variant" ? loadField.variants : []).map(({ kind, label }) => ({
-  value: kind,
-  label,
-}));
 
 interface ReadingOptionsProps {
   workbook: Workbook;
@@ -45,13 +41,15 @@ export function ReadingOptions({
     value: String(row),
     label: row === 0 ? "None" : `Row ${row}`,
   }));
-  const needsKind = overrides.kind !== undefined || found.problems.some(({ remedy }) => remedy === "kind");
   return (
     <div className="flex flex-wrap gap-3 text-xs *:w-40">
       {sheets.length > 1 && (
         <Select
           label="Sheet"
-          options={sheets.map(({ name }, index) => ({ value: String(index), label: name }))}
+          options={sheets.map(({ name, hidden }, index) => ({
+            value: String(index),
+            label: hidden ? `${name} (hidden)` : name,
+          }))}
           value={String(found.sheet)}
           onChange={(sheet) => onChange({ sheet: Number(sheet) })}
         />
@@ -78,14 +76,6 @@ export function ReadingOptions({
           }
           value={encoding}
           onChange={onEncoding}
-        />
-      )}
-      {needsKind && (
-        <Select
-          label="Kind, where a row has none"
-          options={[{ value: "", label: "Choose…" }, ...KINDS]}
-          value={overrides.kind ?? ""}
-          onChange={(chosen) => onChange({ ...overrides, kind: LOAD_KINDS.find((kind) => kind === chosen) })}
         />
       )}
     </div>

@@ -13,13 +13,15 @@ import { loadReader } from "./reader.ts";
 interface SourcePickerProps {
   table: TableName;
   units: UnitSystem;
+  /** What is in the box for pasting. It outlasts this component. */
+  typed: string;
+  onType: (text: string) => void;
   onPick: (source: File | string) => void;
 }
 
 /** Takes a file, by choice or by drop, or cells pasted from a spreadsheet. */
-export function SourcePicker({ table, units, onPick }: SourcePickerProps): ReactElement {
+export function SourcePicker({ table, units, typed, onType, onPick }: SourcePickerProps): ReactElement {
   const [over, setOver] = useState(false);
-  const [typed, setTyped] = useState("");
 
   async function saveTemplate(format: SpreadsheetFormat): Promise<void> {
     try {
@@ -78,8 +80,17 @@ export function SourcePicker({ table, units, onPick }: SourcePickerProps): React
             rows={6}
             wrap="off"
             value={typed}
-            onChange={(event) => setTyped(event.target.value)}
-            onPaste={(event) => typed === "" && onPick(event.clipboardData.getData("text/plain"))}
+            onChange={(event) => onType(event.target.value)}
+            onPaste={(event) => {
+              const { selectionStart, selectionEnd } = event.currentTarget;
+              const pasted = event.clipboardData.getData("text/plain");
+              // A paste into text that stays is an edit, and is read when the user says.
+              if (selectionEnd - selectionStart < event.currentTarget.value.length || pasted.trim() === "")
+                return;
+              event.preventDefault();
+              onType(pasted);
+              onPick(pasted);
+            }}
           />
           {typed.trim() !== "" && (
             <button

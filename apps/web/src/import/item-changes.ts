@@ -1,0 +1,142 @@
+import { type Design, formatNumber, formatQuantity, locate, nameInList, nameOf, tidy } from "@shorebook/calc";
+import { diffDesigns } from "@shorebook/changes";
+import type { TableImport, TableName } from "@shorebook/documents/spreadsheets";
+import { itemSummary } from "../editor/lists.ts";
+import { withValue } from "../editor/paths.ts";
+import { itemsOf, LIST_PATHS } from "./apply-import.ts";
+
+export interface ItemChange {
+  kind: "Added" | "Replaced" | "Changed" | "Removed";
+  name: string;
+  /** What it is, or how it differs. */
+  detail: string;
+  /** What goes with it, or may not be meant. */
+  cautions: string[];
+}
+
+function alone({ format, units }: Design, table: TableName, item: unknown): Design {
+  return withValue({ format, units }, LIST_PATHS[table], [item]);
+}
+
+/** An item in one line, as its list shows it. */
+export function describeItem(design: Design, table: TableName, item: unknown): string {
+  const [path, part] = [LIST_PATHS[table], alone(design, table, item)];
+  const { field } = locate(part, path);
+  return field.type === "list" ? itemSummary(part, field, path, 0) : "";
+}
+
+function nameAt(design: Design, table: TableName, index: number): string {
+  const { field } = locate(design, LIST_PATHS[table]);
+  return field.type === "list" ? nameInList(field, itemsOf(design, table), index) : "";
+}
+
+/** Where a layer lies. Empty for anything else. */
+function depthsAt({ soil, units }: Design, table: TableName, index: number): string {
+  if (table !== "layers" || !soil) return "";
+  const depth = (count: number): number =>
+    tidy(soil.layers.slice(0, count).reduce((sum, { thickness }) => sum + thickness, 0));
+  return index === soil.layers.length - 1
+    ? `from ${formatQuantity(depth(index), "length", units)} down`
+    : `${formatNumber(depth(index))} to ${formatQuantity(depth(index + 1), "length", units)}`;
+}
+
+/** The settings that load cases hold for a load: its factors, and the cases that leave it out. */
+function caseSettings({ loadCases = [] }: Design, id: string | undefined): string[] {
+  return loadCases.flatMap((loadCase) => {
+    const entry = loadCase.loads.find((member) => member.id === id);
+    if (!entry) return `left out of ${nameOf(loadCase)}`;
+    return (entry.factor ?? 1) === 1 ? [] : `factor ${entry.factor} in ${nameOf(loadCase)}`;
+  });
+}
+
+function joined(parts: (string | false)[]): string {
+  return parts.filter(Boolean).join(" · ");
+}
+
+function added(before: Design, after: Design, table: TableName, index: number): ItemChange {
+  const item = itemsOf(after, table)[index];
+  const name = nameAt(after, table, index);
+  const twin = itemsOf(before, table).some(
+    (own) => own.name?.toLowerCase() === name.toLowerCase() && itemsOf(after, table).includes(own),
+  );
+  const cases = table === "loads" ? (after.loadCases ?? []) : [];
+  const idle = cases.length > 0 && !cases.some(({ loads }) => loads.some(({ id }) => id === item?.id));
+  return {
+    kind: "Added",
+    name,
+    detail: joined([depthsAt(after, table, index), describeItem(after, table, item)]),
+    cautions: [
+      ...(twin ? ["The design already has one of this name, and will have both."] : []),
+      ...(idle ? ["It is in no load case, so it will not act."] : []),
+    ],
+  };
+}
+
+function replaced(before: Design, after: Design, table: TableName, from: number, to: number): ItemChange {
+  const [old, item] = [itemsOf(before, table)[from], itemsOf(after, table)[to]];
+  const differences = diffDesigns(alone(before, table, old), alone(after, table, { ...item, id: old?.id }));
+  const cleared = differences.filter(
+    ({ beforeValue, afterValue }) => beforeValue !== null && afterValue === null,
+  );
+  const settings = table === "loads" ? caseSettings(before, old?.id) : [];
+  return {
+    kind: "Replaced",
+    name: nameAt(after, table, to),
+    detail: joined([
+      depthsAt(after, table, to),
+      differences
+        .filter((change) => !cleared.includes(change))
+        .map((change) => `${change.label} ${change.before ?? "none"} → ${change.after}`.trim())
+        .join("; ") ||
+        (cleared.length === 0 && "the same values"),
+      settings.length > 0 && `still ${settings.join(", ")}`,
+    ]),
+    cautions: cleared.map(
+      (change) => `The table does not give its ${change.label}, so ${change.before} is lost.`,
+    ),
+  };
+}
+
+function removed(before: Design, table: TableName, index: number): ItemChange {
+  const item = itemsOf(before, table)[index];
+  const settings = table === "loads" ? caseSettings(before, item?.id) : [];
+  return {
+    kind: "Removed",
+    name: nameAt(before, table, index),
+    detail: joined([depthsAt(before, table, index), describeItem(before, table, item)]),
+    cautions: settings.length > 0 ? [`Lost with it: ${settings.join(", ")}.`] : [],
+  };
+}
+
+/** What an import does to each item that it touches. Removals come first, as the likeliest surprise. */
+export function itemChanges(
+  before: Design,
+  after: Design,
+  table: TableName,
+  { kept, items, rows }: Pick<TableImport, "kept" | "items" | "rows">,
+): ItemChange[] {
+  const own = itemsOf(before, table);
+  const sources = items.map((item) => rows.find((row) => row.item === item)?.replaces ?? null);
+  return [
+    ...own.flatMap((_, index) =>
+      index < kept.length || sources.includes(index) ? [] : removed(before, table, index),
+    ),
+    ...kept.flatMap((_, index): ItemChange[] => {
+      const [was, is] = [depthsAt(before, table, index), depthsAt(after, table, index)];
+      const name = nameAt(after, table, index);
+      return was === is ? [] : [{ kind: "Changed", name, detail: `${was} → ${is}`, cautions: [] }];
+    }),
+    ...sources.map((from, place) =>
+      from === null
+        ? added(before, after, table, kept.length + place)
+        : replaced(before, after, table, from, kept.length + place),
+    ),
+  ];
+}
+
+/** The names of the load cases that an import leaves with no load. */
+export function emptiedCases(before: Design, after: Design): string[] {
+  return (after.loadCases ?? [])
+    .filter(({ loads }, index) => loads.length === 0 && before.loadCases?.[index]?.loads.length !== 0)
+    .map(nameOf);
+}
