@@ -1,7 +1,6 @@
 import {
   type Results,
   type StageExtreme,
-  unitLabel,
   type WallAnalysisMethod,
   wallExtremes,
   type WallResults,
@@ -9,11 +8,12 @@ import {
 } from "@shorebook/calc";
 import clsx from "clsx";
 import type { ReactElement } from "react";
-import { Table, Td, Th } from "../ui/table.tsx";
+import { Table, Td } from "../ui/table.tsx";
 import { useViewStore } from "../workspace/view.ts";
 import { Amount } from "./amount.tsx";
 import { caseNameIn } from "./case-name.ts";
 import { embedmentSteps } from "./check-steps.ts";
+import { QuantityHeads } from "./quantity-heads.tsx";
 import { columnsOf, stageName, stagesOf, type WallColumn } from "./wall-figures.ts";
 
 const METHODS: Record<WallAnalysisMethod, string> = {
@@ -66,16 +66,7 @@ export function StagesTable({ results, wall, stage: shown }: StageProps): ReactE
   const staged = stages.length > 1;
   return (
     <Table label="Stages" dense className="rounded-md border">
-      <thead>
-        <tr>
-          <Th>Stage</Th>
-          {columns.map(({ key, label, quantity }) => (
-            <Th key={key} numeric>
-              {label} ({unitLabel(quantity, results.units)})
-            </Th>
-          ))}
-        </tr>
-      </thead>
+      <QuantityHeads first="Stage" columns={columns} units={results.units} />
       <tbody>
         {staged && (
           <tr className="border-b-2 border-b-line-strong align-top">

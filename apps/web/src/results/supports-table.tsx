@@ -4,22 +4,22 @@ import {
   nameOf,
   type Quantity,
   supportExtreme,
-  unitLabel,
   type WallResults,
 } from "@shorebook/calc";
 import clsx from "clsx";
 import type { ReactElement } from "react";
-import { Table, Td, Th } from "../ui/table.tsx";
+import { Table, Td } from "../ui/table.tsx";
 import { useView } from "../workspace/view.ts";
 import { Amount } from "./amount.tsx";
 import { caseNameIn } from "./case-name.ts";
+import { QuantityHeads } from "./quantity-heads.tsx";
 import type { StageProps } from "./stages-table.tsx";
 import { stepsVia } from "./steps-to.ts";
 import { stageName } from "./wall-figures.ts";
 
 interface Column {
   key: "horizontalLoad" | "loadPerLength" | "anchorLoad" | "inclinedLoad" | "verticalLoad";
-  heading: string;
+  label: string;
   name: string;
   quantity: Quantity;
   /** The results that lead from the level's horizontal load to this one. */
@@ -32,25 +32,25 @@ function columnsOf({ basis }: WallResults): Column[] {
   const wale = perPile ? ["loadPerLength"] : [];
   const each = [...wale, "anchorLoad"];
   const columns: Column[] = [
-    { key: "horizontalLoad", heading: "On one pile", name: "Load on one pile", quantity: "force", via: [] },
+    { key: "horizontalLoad", label: "On one pile", name: "Load on one pile", quantity: "force", via: [] },
     {
       key: "loadPerLength",
-      heading: "On the wale",
+      label: "On the wale",
       name: "Wale load",
       quantity: "forcePerLength",
       via: wale,
     },
-    { key: "anchorLoad", heading: "Each, horizontal", name: "Horizontal load", quantity: "force", via: each },
+    { key: "anchorLoad", label: "Each, horizontal", name: "Horizontal load", quantity: "force", via: each },
     {
       key: "inclinedLoad",
-      heading: "Each, along its line",
+      label: "Each, along its line",
       name: "Load along the line",
       quantity: "force",
       via: ["inclinedLoad"],
     },
     {
       key: "verticalLoad",
-      heading: "Each, downward",
+      label: "Each, downward",
       name: "Downward load",
       quantity: "force",
       via: [...each, "verticalLoad"],
@@ -70,16 +70,7 @@ export function SupportsTable({
   const columns = columnsOf(wall);
   return (
     <Table label="Support loads" dense className="rounded-md border">
-      <thead>
-        <tr>
-          <Th>Support</Th>
-          {columns.map(({ key, heading, quantity }) => (
-            <Th key={key} numeric>
-              {heading} ({unitLabel(quantity, results.units)})
-            </Th>
-          ))}
-        </tr>
-      </thead>
+      <QuantityHeads first="Support" columns={columns} units={results.units} />
       <tbody>
         {stage.supports.map((support) => {
           const name = nameOf(design.supports?.find(({ id }) => id === support.id) ?? support);

@@ -2,12 +2,13 @@ import { formatNumber, unitLabel, type WallResults } from "@shorebook/calc";
 import clsx from "clsx";
 import type { ReactElement } from "react";
 import { Notice } from "../ui/notice.tsx";
-import { Table, Td, Th } from "../ui/table.tsx";
+import { Table, Td } from "../ui/table.tsx";
 import type { Calculated } from "../workspace/engine/live-results.ts";
 import { useView } from "../workspace/view.ts";
 import { Amount } from "./amount.tsx";
 import { Block } from "./block.tsx";
 import { caseNameIn } from "./case-name.ts";
+import { QuantityHeads } from "./quantity-heads.tsx";
 import { type StageProps, StagesTable } from "./stages-table.tsx";
 import { SupportsTable } from "./supports-table.tsx";
 import { columnsOf, stageOf, wallQuantities } from "./wall-figures.ts";
@@ -16,16 +17,7 @@ function CasesTable({ results, wall, stage }: StageProps): ReactElement {
   const columns = columnsOf(wall);
   return (
     <Table label="The wall under each load case" dense className="max-h-80 rounded-md border">
-      <thead>
-        <tr>
-          <Th>Load case</Th>
-          {columns.map(({ key, label, quantity }) => (
-            <Th key={key} numeric>
-              {label} ({unitLabel(quantity, results.units)})
-            </Th>
-          ))}
-        </tr>
-      </thead>
+      <QuantityHeads first="Load case" columns={columns} units={results.units} />
       <tbody>
         {stage.cases.map((loadCase) => (
           <tr key={loadCase.id}>

@@ -19,7 +19,7 @@ export function criterionOf({ id, title, status, utilization, reason }: Check): 
 
 /** A design's checks without the rest of its results. */
 export function checksOf(design: Design): Check[] {
-  return [...(design.pipes ?? []).flatMap((pipe) => pipeChecks(design, pipe)), ...wallChecks(design).checks];
+  return [...(design.pipes ?? []).flatMap((pipe) => pipeChecks(design, pipe)), ...wallChecks(design)];
 }
 
 /** What goes wrong, `where`, as the end of a sentence, and then its reason. */

@@ -63,6 +63,18 @@ describe("a surcharge limit holds at every stage", () => {
     for (const depth of [6, 24]) expect(peakOn(design, depth)).toBeLessThanOrEqual(600);
   });
 
+  test("and on the pad of a point load that is too close for its formula", () => {
+    // By hand: the formula gives at most 0.259 Q/H², 26 psf, however near the load stands.
+    const design = { ...base, excavation: { depth: 20 }, loads: [{ ...leg, force: 40_000 }] };
+    const { value, message } = ask(design, "SETBACK", 600);
+    const onPad = (centre) => {
+      const edges = { from: centre - 0.5, to: centre + 0.5, stationFrom: -0.5, stationTo: 0.5 };
+      return peakOn({ ...design, loads: [{ id: "pad", kind: "AREA", pressure: 40_000, ...edges }] }, 20);
+    };
+    expect(onPad(value)).toSatisfy((peak) => peak <= 600 && peak > 590);
+    expect(message).toContain("Enter Leg as a pad");
+  });
+
   test("in the case that weighs the load most", () => {
     const loadCases = [
       { id: "usual", loads: [{ id: "load" }] },
@@ -91,6 +103,20 @@ describe("every check must pass", () => {
       "NOT_CHECKED",
     ]);
     expect(message).toContain("“Drain: D-load” cannot be checked. Leg bears on less than 2 ft of cover");
+  });
+
+  test("such as lagging beside a point load that is too close for its formula", () => {
+    const wall = {
+      kind: "SOLDIER_PILE",
+      spacing: 6,
+      width: 2,
+      lagging: { thickness: 4, allowableBending: 1500 },
+    };
+    const design = { ...propped, wall, loads: [leg] };
+    const lagging = (setback) =>
+      calculate(moved(design, setback)).checks.find(({ id }) => id === "wall:lagging").status;
+    const { value } = ask(design, "SETBACK");
+    expect([value - 0.02, value, value + 3].map(lagging)).toEqual(["NOT_CHECKED", "PASS", "PASS"]);
   });
 
   test("nor has one that any weight at all leaves unmade", () => {

@@ -1,5 +1,6 @@
-import type { Design } from "../design/design.ts";
+import { type Design, nameOf } from "../design/design.ts";
 import { DesignError } from "../design/design-error.ts";
+import { closeLoads, type CloseLoads } from "../surcharge/close-loads.ts";
 import { siteSurcharge } from "../surcharge/site-surcharge.ts";
 import { peakSurcharge } from "../surcharge/worst-surcharge.ts";
 import { formatInput } from "../units/format.ts";
@@ -29,23 +30,35 @@ export function cutsOf(design: Design): Pick<Stage, "id" | "title" | "cutDepth">
   return [final, ...(model ? constructionStages(model) : [])];
 }
 
-/** A point or a line presses harder on a shallow cut than on a deep one, so every stage counts. */
+/**
+ * A point or a line presses harder on a shallow cut than on a deep one, so every stage counts. Like the wall's
+ * checks, the limit must also hold with a load that is too close for its formula spread over a small pad.
+ */
 export function surchargeGoal(given: Design, limit: number): Goal {
   if (!(Number.isFinite(limit) && limit > 0))
     refuse(`The surcharge limit is ${limit}. It must be a pressure above 0.`);
   const cuts = cutsOf(given);
   if (cuts.length === 0) refuse("The design has no excavation, so there is no surcharge to limit.");
   const pressure = formatInput(limit, "pressure", given.units);
+
+  function atEachCut(design: Design, taken: CloseLoads, verb: string, reason: string | null): Criterion[] {
+    return cuts.map(({ id, title, cutDepth }) => ({
+      id: `${taken} ${id}`,
+      // A surcharge that equals the limit but for rounding, as the minimum may, is within it.
+      utilization: peakSurcharge(siteSurcharge(design, cutDepth, taken)) / limit - 1e-12,
+      failure: `the surcharge ${verb} ${pressure}${id === FINAL_STAGE ? "" : ` in “${title}”`}`,
+      reason,
+    }));
+  }
+
   return {
     words: `the surcharge stays within ${pressure}${cuts.length > 1 ? " at every stage" : ""}`,
-    criteria: (design) =>
-      cuts.map(({ id, title, cutDepth }) => ({
-        id,
-        // A surcharge that equals the limit but for rounding, as the minimum may, is within it.
-        utilization: peakSurcharge(siteSurcharge(design, cutDepth)) / limit - 1e-12,
-        failure: `the surcharge exceeds ${pressure}${id === FINAL_STAGE ? "" : ` in “${title}”`}`,
-        reason: null,
-      })),
+    criteria(design) {
+      const fitted = atEachCut(design, "FITTED", "exceeds", null);
+      const close = closeLoads(design).map(nameOf).join(", ");
+      const reason = `The fitted formula cannot tell the pressure so near the wall. Enter ${close} as a pad or strip of its real size.`;
+      return close === "" ? fitted : [...fitted, ...atEachCut(design, "ELASTIC", "may exceed", reason)];
+    },
     caveat: "",
   };
 }

@@ -57,9 +57,11 @@ export function setbackVariation(design: Design, load: Load, cutDepths: readonly
     return coarsened(offsets.map(mark), outsideDiameterOf(pipe, units) / 4);
   });
   const atWall = { at: nearest, scale: Math.min(fromUS(20, "length", units), ...cutDepths) / 20 };
-  // The equations for lines and points step up just past m = 0.4, so a peak can stand there.
+  // The equations for lines and points step at m = 0.4, and nearer than that they are doubted, so a peak can
+  // stand on either side of it.
   const pastSteps = cutDepths
-    .flatMap((depth) => concentrated.map((offset) => (NEAR_LIMIT + 2e-7) * depth - offset))
+    .flatMap((depth) => [NEAR_LIMIT - 2e-7, NEAR_LIMIT + 2e-7].map((m) => m * depth))
+    .flatMap((distance) => concentrated.map((offset) => distance - offset))
     .filter((point) => point > nearest && point < farthest);
   return {
     key: "setback" in load ? "setback" : "from",

@@ -12,14 +12,9 @@ import { requiredLength } from "./steps/length-steps.ts";
 import { wallWarnings } from "./warnings.ts";
 
 /** The wall's checks without its diagrams and steps. Which checks there are does not depend on the loads. */
-export function wallChecks(design: Design): { checks: Check[]; cutDepths: number[] } {
+export function wallChecks(design: Design): Check[] {
   const model = wallModel(design);
-  if (!model) return { checks: [], cutDepths: [] };
-  const solved = solveWall(model);
-  return {
-    checks: checksOf(solved),
-    cutDepths: [...solved.construction, solved.final].map(({ stage }) => stage.cutDepth),
-  };
+  return model ? checksOf(solveWall(model)) : [];
 }
 
 export function analyseWall(design: Design): {
