@@ -78,6 +78,11 @@ describe("an outrigger", () => {
     expect((await read(table(name, type))).problems).toMatchObject([{ row: 2, question: "padWidth" }]);
   });
 
+  it("with only a name and a magnitude asks for its size too", async () => {
+    const { problems } = await read("Name,Load (kip),Setback\nOutrigger 2,48,5");
+    expect(problems).toMatchObject([{ question: "padWidth" }]);
+  });
+
   it("becomes a pad with the same force and centre", async () => {
     const { items } = await read(table("Crane", "Outrigger"), { values: { padWidth: "4", padLength: "6" } });
     expect(items).toEqual([

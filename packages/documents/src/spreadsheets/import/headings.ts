@@ -70,6 +70,18 @@ export function matchHeading(heading: string, columns: readonly KnownColumn[]): 
   return matchWords(heading, columns);
 }
 
+/** Soil has several weights, so a remark beside the unit, as in "γ (pcf) (below water)", cannot be passed over. */
+function isUnknownWeight(heading: string, column: KnownColumn): boolean {
+  if (column.field.type !== "number" || column.field.quantity !== "unitWeight") return false;
+  return [...heading.matchAll(BRACKETS)].some(
+    ([, inner = ""]) =>
+      !ASIDES.test(fold(inner)) &&
+      !goesBy(column, inner) &&
+      !goesBy(column, `${inner} unit weight`) &&
+      systemOf(inner) === undefined,
+  );
+}
+
 function matchWords(heading: string, columns: readonly KnownColumn[]): HeadingMatch[] {
   const bare = heading.replace(BRACKETS, " ").trim();
   return columns.flatMap((column) => {
@@ -83,6 +95,7 @@ function matchWords(heading: string, columns: readonly KnownColumn[]): HeadingMa
       columns.some((other) => takesUnit(other, inner)),
     );
     if (column.field.type !== "number" && measured) return [];
+    if (measured && isUnknownWeight(heading, column)) return [];
     return { column, unit: unitIn(heading, column), exact: column.ownNames.includes(fold(name)) };
   });
 }

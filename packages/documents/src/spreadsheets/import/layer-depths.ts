@@ -81,7 +81,7 @@ function thicknessOf(
   if (next || draft.handled.has("thickness")) return draft.number("thickness");
   const { thickness } = starterLayer(draft.units);
   draft.note(
-    `has no bottom. The last layer runs on down, so the ${length(thickness)} shown for it has no effect.`,
+    `has no bottom. The last layer runs on down, so the ${length(thickness)} shown for it is only a placeholder.`,
   );
   return thickness;
 }

@@ -89,6 +89,9 @@ export function settleWeight(draft: RowDraft): void {
       );
     }
   }
+  const total = draft.number("unitWeight");
+  if (buoyant === undefined && total !== undefined && total > 0 && total < waterUnitWeight(draft.units))
+    draft.note("is lighter than water. If its weight is buoyant, match the column to Buoyant unit weight.");
   // A dash is as often written as 0, for a layer above the water table.
   if (buoyant !== undefined && (buoyant !== 0 || draft.lacks("unitWeight"))) settleBuoyant(draft, buoyant);
 }

@@ -1,5 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { importTable, readWorkbook } from "../index.ts";
+import { listTable } from "../write/input-tables.ts";
+import { writeTables } from "../write/write-tables.ts";
 
 async function read(source, options = {}) {
   return importTable(await readWorkbook(source), { table: "layers", units: "US", ...options });
@@ -60,6 +62,9 @@ describe("a weight", () => {
     "γ' (pcf)",
     "gamma’",
     "γb",
+    "𝛾′",
+    "Unit weight' (pcf)",
+    "Eff. unit weight",
     "gamma_sub",
     "Buoyant unit weight",
     "Effective unit weight, γ′ (pcf)",
@@ -78,6 +83,8 @@ describe("a weight", () => {
     ["Dry unit weight;Moisture content", "100;18", { unitWeight: 118 }],
     ["Dry density (pcf);γ", "100;121", { unitWeight: 121 }],
     ["γ bulk", "121", { unitWeight: 121 }],
+    ["'Unit weight'", "121", { unitWeight: 121 }],
+    ["Unit weight (moist) (pcf)", "121", { unitWeight: 121 }],
   ])("is worked out from %s", async (headings, cells, expected) => {
     expect(await layers(one(headings, cells))).toEqual([{ thickness: 10, frictionAngle: 30, ...expected }]);
   });
@@ -109,6 +116,13 @@ describe("a weight", () => {
     expect(problems).toMatchObject([{ message: expect.stringContaining(message) }]);
     expect(notes.join()).not.toContain("converted");
   });
+});
+
+it("does not take a weight with a remark that it cannot read for the total", async () => {
+  const source = "Thickness,φ,Unit weight (pcf) (below water)\n10,30,58";
+  expect((await read(source)).problems[0]).toMatchObject({ column: "C", remedy: "columns" });
+  const { notes } = await read(source, { columns: { 2: "unitWeight" } });
+  expect(notes).toContainEqual(expect.stringContaining("lighter than water"));
 });
 
 describe("a log", () => {
@@ -178,6 +192,17 @@ describe("a log", () => {
 });
 
 describe("clay or sand", () => {
+  it.each(["csv", "xlsx"])("comes back from an export as %s", async (format) => {
+    const own = ["CLAY", "SAND"].map((behaviour) => ({
+      thickness: 5,
+      unitWeight: 120,
+      frictionAngle: 21,
+      behaviour,
+    }));
+    const { bytes } = await writeTables([listTable("layers", own, "US")], format, "layers");
+    expect(await layers(bytes)).toEqual(own);
+  });
+
   it("is read from its own column", async () => {
     const found = await layers("Thickness,γ,φ,Acts as\n5,120,22,Clay\n5,120,18,granular\n5,120,30,");
     expect(found.map(({ behaviour }) => behaviour)).toEqual(["CLAY", "SAND", undefined]);

@@ -3,6 +3,7 @@ import { cellText, isLabelled } from "../read/workbook.ts";
 import { customaryUnit } from "./answers.ts";
 import { readCell } from "./cells.ts";
 import { takesUnit } from "./headings.ts";
+import { isOutrigger } from "./outriggers.ts";
 import { quote } from "./report.ts";
 import type { Entry, RowDraft } from "./row-draft.ts";
 
@@ -44,7 +45,11 @@ function settleKind(draft: RowDraft, fallback: string | undefined): Kind | undef
     known.some(({ kinds }) => kinds?.has(kind)) &&
     known.every(({ key, kinds }) => !kinds || (entries.has(key) ? kinds.has(kind) : !kinds.get(kind)));
   const answered = !entry && answers.has(row, column.key);
-  const evident = entry || answered || fallback ? undefined : EVIDENT_KINDS.find(fits);
+  const outrigger = entries.has("magnitude") && isOutrigger(cellText(entries.get("name")?.cell));
+  const evident =
+    entry || answered || fallback
+      ? undefined
+      : (EVIDENT_KINDS.find(fits) ?? (outrigger ? "POINT" : undefined));
   const value =
     reading?.value ??
     (answered ? undefined : (fallback ?? evident)) ??

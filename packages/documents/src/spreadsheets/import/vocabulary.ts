@@ -40,7 +40,7 @@ const HEADINGS: Record<TableName, Record<string, string>> = {
   layers: {
     name: "layer name, layer, soil, soil type, stratum, material, description",
     thickness: "layer thickness, h, t",
-    unitWeight: `${UNIT_WEIGHT}, γt, γ total, γ bulk, γm, total unit weight, moist unit weight, bulk unit weight, wet unit weight`,
+    unitWeight: `${UNIT_WEIGHT}, γt, γ unsat, γ total, γ bulk, γm, total unit weight, moist unit weight, bulk unit weight, wet unit weight`,
     saturatedUnitWeight: "γ sat, gamma sat, sat unit weight, sat unit wt, saturated density, ρ sat",
     frictionAngle: "φ, phi, friction, angle of friction, internal friction angle, angle of internal friction",
     cohesion: "c",
