@@ -134,13 +134,19 @@ export interface SolvedWall {
   solutions: Solution[];
 }
 
+function wallOf(model: WallModel, final: SolvedStage, construction: SolvedStage[]): SolvedWall {
+  const solutions = [final, ...construction].flatMap((stage) => stage.solutions);
+  return { model, final, construction, solutions };
+}
+
 export function solveWall(model: WallModel): SolvedWall {
-  const final = solveStage(model, finalStage(model));
   const construction = constructionStages(model).map((stage) => solveStage(model, stage));
-  return {
-    model,
-    final,
-    construction,
-    solutions: [final, ...construction].flatMap(({ solutions }) => solutions),
-  };
+  return wallOf(model, solveStage(model, finalStage(model)), construction);
+}
+
+/** The final stage alone, then with each other stage in turn. A design at its limits has no room for two whole walls. */
+export function* solveByStage(model: WallModel): Generator<SolvedWall> {
+  const final = solveStage(model, finalStage(model));
+  yield wallOf(model, final, []);
+  for (const stage of constructionStages(model)) yield wallOf(model, final, [solveStage(model, stage)]);
 }

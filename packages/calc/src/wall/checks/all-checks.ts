@@ -1,6 +1,6 @@
 import { unlessUnproven } from "../../results/check.ts";
 import type { Check } from "../../results/results.ts";
-import { type SolvedWall, solveWall } from "../solve.ts";
+import type { SolvedWall } from "../solve.ts";
 import { whyNoFloor, whyNoPressure, whyNoSupport, whyNoToe } from "./assumptions.ts";
 import { embedmentCheck } from "./embedment.ts";
 import { heaveChecks } from "./heave.ts";
@@ -24,9 +24,7 @@ function loadedChecks(solved: SolvedWall): Record<"embedment" | "members" | "lag
 export function checksOf(solved: SolvedWall): Check[] {
   const uplift = upliftChecks(solved);
   const water = [...pipingChecks(solved, uplift), ...uplift];
-  const whyNotTwice = secondOpinion(solved.model, (cautious) =>
-    Object.values(loadedChecks(solveWall(cautious))).flat(),
-  );
+  const whyNotTwice = secondOpinion(solved.model, (cautious) => Object.values(loadedChecks(cautious)).flat());
   const proven = (checks: Check[], why: (made: Check) => string | undefined): Check[] =>
     checks.map((made) => unlessUnproven(made, () => whyNoPressure(solved) ?? why(made) ?? whyNotTwice(made)));
   const whyNotHeld = ({ subjectId }: Check): string | undefined => {

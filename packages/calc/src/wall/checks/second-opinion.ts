@@ -1,9 +1,11 @@
 import { type Design, nameOf } from "../../design/design.ts";
+import { greatest } from "../../numerics/polyline.ts";
 import type { Check } from "../../results/results.ts";
 import { slopeCoefficient } from "../../soil/coefficients.ts";
 import { closeLoads } from "../../surcharge/close-loads.ts";
 import { formatUtilization } from "../../units/format.ts";
 import { type WallModel, wallModel } from "../model.ts";
+import { solveByStage, type SolvedWall } from "../solve.ts";
 
 /** An input that a method may understate, with a reading of it that does not. */
 interface Doubt {
@@ -63,17 +65,20 @@ function slopeDoubt({ column: { soil } }: WallModel): Doubt | undefined {
  */
 export function secondOpinion(
   model: WallModel,
-  checksOn: (model: WallModel) => Check[],
+  checksOn: (solved: SolvedWall) => Check[],
 ): (made: Check) => string | undefined {
   const doubts = [closeLoadDoubt, diagramDoubt, slopeDoubt].flatMap((find) => find(model) ?? []);
   const cautious =
     doubts.length > 0 && wallModel(doubts.reduce((design, { reread }) => reread(design), model.design));
-  let checks: Check[] | undefined;
+  let failures: Check[] | undefined;
   return ({ id }) => {
     if (!cautious) return undefined;
-    checks ??= checksOn({ ...cautious, closeLoads: "ELASTIC" });
-    const second = checks.find((check) => check.id === id);
-    if (second?.status !== "FAIL") return undefined;
+    failures ??= Array.from(solveByStage({ ...cautious, closeLoads: "ELASTIC" }), (solved) =>
+      checksOn(solved).filter(({ status }) => status === "FAIL"),
+    ).flat();
+    const own = failures.filter((check) => check.id === id);
+    const second = greatest(own, ({ utilization }) => utilization ?? Infinity);
+    if (!second) return undefined;
     const by = second.utilization === null ? "" : `, at ${formatUtilization(second.utilization)},`;
     const readings = doubts.map(({ reading }) => reading).join("; and with ");
     return [`It would fail${by} with ${readings}.`, ...doubts.map(({ remedy }) => remedy)].join(" ");
