@@ -27,9 +27,20 @@ export interface Versions<Value = unknown> {
   theirs: Value;
 }
 
+/** Keys and items' identities, from the top of the document down. */
+export type Trail = readonly string[];
+
+export function trailOfKey(key: string): Trail {
+  return JSON.parse(key);
+}
+
+/** Whether `trail` passes through `start`, or ends there. */
+export function isAlong(start: Trail, trail: Trail): boolean {
+  return start.every((step, index) => step === trail[index]);
+}
+
 export interface Place {
-  /** Keys and ids from the top of the document down. */
-  trail: string[];
+  trail: Trail;
   path: string;
   label: string;
   /** Undefined for a key that no design has. It is merged all the same, for validation to refuse. */
@@ -40,11 +51,23 @@ export interface Place {
 export class Referee {
   readonly open: Conflict[] = [];
   readonly words: Vocabulary;
+  /** The places that count as changed in mine, whether they are or not. */
+  readonly held: readonly Trail[];
   readonly #choices: Choices;
 
-  constructor(words: Vocabulary, choices: Choices) {
+  constructor(words: Vocabulary, choices: Choices, held: readonly Trail[]) {
     this.words = words;
+    this.held = held;
     this.#choices = choices;
+  }
+
+  /** Whether the place, or anything in it, is held. */
+  holdsWithin({ trail }: Place): boolean {
+    return this.held.some((other) => isAlong(trail, other));
+  }
+
+  holdsWhole({ trail }: Place): boolean {
+    return this.held.some((other) => other.length === trail.length && isAlong(trail, other));
   }
 
   /** The winning side. Until the user has chosen it is mine, so that nothing typed disappears. */

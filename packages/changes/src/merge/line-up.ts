@@ -15,6 +15,9 @@ export interface LineUp {
   ordersClash: boolean;
 }
 
+export const identityOf = (id: string): string => `id ${id}`;
+export const idInIdentity = (identity: string): string | undefined => /^id (.*)$/s.exec(identity)?.[1];
+
 function sameOrder(a: Row[], b: Row[]): boolean {
   return a.every((row, index) => row === b[index]);
 }
@@ -39,12 +42,11 @@ function weave(leading: Row[], other: Row[]): Row[] {
 
 /** Sets the items of three versions of a list side by side. */
 export function lineUp({ base, mine, theirs }: Versions<unknown[]>): LineUp {
-  const rowFor = (item: unknown, place: string): Row => ({
-    identity: idOf(item) === undefined ? place : `id ${idOf(item)}`,
-    base: undefined,
-    mine: undefined,
-    theirs: undefined,
-  });
+  const rowFor = (item: unknown, place: string): Row => {
+    const id = idOf(item);
+    const identity = id === undefined ? place : identityOf(id);
+    return { identity, base: undefined, mine: undefined, theirs: undefined };
+  };
   const baseRows = base.map((item, index) => ({ ...rowFor(item, `base ${index}`), base: item }));
   const added: Row[] = [];
 

@@ -2,7 +2,7 @@ import { DESIGN_FIELDS, isRecord } from "@shorebook/calc";
 import { type JsonObject, member, same } from "../document/json.ts";
 import { vocabularyOf } from "../document/wording.ts";
 import { inCommonUnits, unitsOf } from "./common-units.ts";
-import { type Choices, type Conflict, Referee, type Versions } from "./conflict.ts";
+import { type Choices, type Conflict, Referee, type Trail, type Versions } from "./conflict.ts";
 import { mergeValue } from "./merge-values.ts";
 import { settleRemovedLoads } from "./removed-loads.ts";
 
@@ -12,14 +12,18 @@ export interface Merge {
   conflicts: Conflict[];
 }
 
-function mergeWhole(versions: Versions, choices: Choices): { document: unknown; conflicts: Conflict[] } {
+function mergeWhole(
+  versions: Versions,
+  choices: Choices,
+  held: readonly Trail[],
+): { document: unknown; conflicts: Conflict[] } {
   if (same(versions.base, versions.theirs)) return { document: versions.mine, conflicts: [] };
-  if (same(versions.base, versions.mine) || same(versions.mine, versions.theirs))
+  if ((held.length === 0 && same(versions.base, versions.mine)) || same(versions.mine, versions.theirs))
     return { document: versions.theirs, conflicts: [] };
 
   const common = inCommonUnits(versions);
   const { base, mine, theirs } = common ?? versions;
-  const referee = new Referee(vocabularyOf(unitsOf(mine) ?? "US", mine, theirs, base), choices);
+  const referee = new Referee(vocabularyOf(unitsOf(mine) ?? "US", mine, theirs, base), choices, held);
   const top = { trail: [], path: "", label: DESIGN_FIELDS.label, field: DESIGN_FIELDS };
   if (common !== undefined)
     return {
@@ -34,11 +38,15 @@ function mergeWhole(versions: Versions, choices: Choices): { document: unknown; 
   return { document, conflicts: referee.open };
 }
 
+export function mergeHolding(versions: Versions, choices: Choices, held: readonly Trail[]): Merge {
+  const { document, conflicts } = mergeWhole(versions, choices, held);
+  return { document: isRecord(document) ? document : {}, conflicts };
+}
+
 /**
  * Merges two edits of one design, by id and field. The documents need not be valid, since one may be half
  * typed. To settle the conflicts, call it again with a choice for each.
  */
 export function mergeDesigns(base: object, mine: object, theirs: object, choices: Choices = {}): Merge {
-  const { document, conflicts } = mergeWhole({ base, mine, theirs }, choices);
-  return { document: isRecord(document) ? document : {}, conflicts };
+  return mergeHolding({ base, mine, theirs }, choices, []);
 }

@@ -55,21 +55,26 @@ function mergeList(list: ListField, place: Place, versions: Versions, referee: R
 export function mergeValue(place: Place, versions: Versions, referee: Referee): unknown {
   const { base, mine, theirs } = versions;
   if (same(base, theirs)) return mine;
-  if (same(base, mine) || same(mine, theirs)) return theirs;
+  if (same(mine, theirs) || (same(base, mine) && !referee.holdsWithin(place))) return theirs;
 
   const { field } = place;
-  if (field === undefined) return referee.pick(place, versions);
+  if (field === undefined || referee.holdsWhole(place)) return referee.pick(place, versions);
   const fits = (isShape: (value: unknown) => boolean, values: unknown[]): boolean =>
     values.every((value) => isShape(value) || (value === undefined && mayBeEmpty(field)));
+  // Looking inside a part that one side leaves out must not leave an empty one behind.
+  const unlessEmpty = (merged: unknown): unknown =>
+    (mine === undefined || theirs === undefined) && (same(merged, {}) || same(merged, []))
+      ? undefined
+      : merged;
 
   if (field.type === "list" && fits(Array.isArray, [base, mine, theirs]))
-    return mergeList(field, place, versions, referee);
+    return unlessEmpty(mergeList(field, place, versions, referee));
   if (field.type === "group" || field.type === "variant") {
     // A field can mean something else in another kind: a section modulus is per pile or per foot.
     const present = base === undefined ? [mine, theirs] : [base, mine, theirs];
     const group = groupFor(field, mine);
     if (group && fits(isRecord, present) && present.every((value) => groupFor(field, value) === group))
-      return mergeGroup(group, place, versions, referee);
+      return unlessEmpty(mergeGroup(group, place, versions, referee));
   }
   return referee.pick(place, versions);
 }

@@ -3,8 +3,14 @@ import { itemsOf, member, same, updateAt } from "../document/json.ts";
 import { idOf } from "../document/match-items.ts";
 import { casesHolding, joinCases, leaveCases } from "../document/references.ts";
 import { describe } from "../document/wording.ts";
-import type { Referee, Versions } from "./conflict.ts";
+import { isAlong, type Referee, type Trail, type Versions } from "./conflict.ts";
+import { identityOf } from "./line-up.ts";
 import { mapVersions } from "./merge-values.ts";
+
+/** A trail into a load case's list of loads, as the trail to the load itself. */
+export function fromLoads(trail: Trail): Trail {
+  return trail[0] === "loadCases" ? trail.slice(2) : trail;
+}
 
 /**
  * Removing a load also takes it out of its cases, so it clashes with the other side's editing that load or
@@ -24,11 +30,14 @@ export function settleRemovedLoads(documents: Versions, referee: Referee): Versi
       loads.mine === undefined ? (["theirs", "mine"] as const) : (["mine", "theirs"] as const);
     const formerCases = casesHolding(documents.base, id);
     const newlyUsed = casesHolding(documents[keeper], id).some((caseId) => !formerCases.includes(caseId));
-    if (!newlyUsed && same(load, loads[keeper])) return;
+    const trail = ["loads", identityOf(id)];
+    // Its factor in a case goes with it, so being at work there holds the load too.
+    const held = keeper === "mine" && referee.held.some((other) => isAlong(trail, fromLoads(other)));
+    if (!newlyUsed && !held && same(load, loads[keeper])) return;
 
     const { field } = locate(documents.base, `loads.${index}`);
     const kept = describe(field, loads[keeper], referee.words) + (newlyUsed ? ", put in a load case" : "");
-    const place = { trail: ["loads", `id ${id}`], path: "loads", label: referee.words.loadName(id), field };
+    const place = { trail, path: "loads", label: referee.words.loadName(id), field };
     const texts = keeper === "mine" ? { MINE: kept, THEIRS: "removed" } : { MINE: "removed", THEIRS: kept };
     if ((referee.decide(place, loads, texts) === "MINE") === (keeper === "mine")) {
       const restored = updateAt(settled[remover], "loads", (items) =>
