@@ -5,8 +5,17 @@ import { UnitSystemEnum } from "../inputs/input-types.ts";
 import { LoadChangesInput, LoadInput } from "../inputs/load-inputs.ts";
 import { loadUser, UserType } from "../teams/nodes.ts";
 import { addLoad, removeLoad, updateLoad } from "./edit-loads.ts";
+import { type DraftRestore, loadLastRestore } from "./last-restore.ts";
 import { DesignNode, DraftNode, findDesign } from "./nodes.ts";
 import { restoreDraft, updateDraft } from "./update-draft.ts";
+
+const DraftRestoreType = builder.objectRef<DraftRestore>("DraftRestore").implement({
+  description: "A time that a revision was put in the draft's place.",
+  fields: (t) => ({
+    version: t.exposeInt("version", { description: "The version of the draft that this made." }),
+    revisionNumber: t.exposeInt("revisionNumber", { description: "The revision's number." }),
+  }),
+});
 
 builder.objectFields(DraftNode.ref, (t) => ({
   version: t.exposeInt("version", { description: "Counts the saves that changed it, from 1." }),
@@ -20,6 +29,17 @@ builder.objectFields(DraftNode.ref, (t) => ({
     type: UserType,
     description: "Who last changed it.",
     resolve: ({ updatedById }, _args, context) => loadUser(context, updatedById),
+  }),
+  lastRestore: t.field({
+    type: DraftRestoreType,
+    nullable: true,
+    description:
+      "The last `draftRestore` that changed it, if any. An edit of an earlier version would be merged on top of the restored revision.",
+    async resolve({ designId, version }, _args, context) {
+      const restore = await loadLastRestore(context, designId);
+      // One that was made after the draft was read belongs with a later version.
+      return restore && restore.version <= version ? restore : null;
+    },
   }),
 }));
 

@@ -149,6 +149,17 @@ describe("draftRestore", () => {
     expect(draft).toEqual({ version: 3, document: SITE });
     expect(await api.prisma.auditEvent.count({ where: { designId, type: "DRAFT_RESTORED" } })).toBe(1);
   });
+
+  it("is told of by the draft, through later saves", async () => {
+    const revisionId = await issue(ann, designId);
+    const LAST = "draft { version lastRestore { version revisionNumber } }";
+    const remove = async () => (await ben.mutate("loadRemove", { designId, loadId: "road" }, LAST)).draft;
+    expect(await remove()).toEqual({ version: 2, lastRestore: null });
+    await ann.mutate("draftRestore", { revisionId, baseVersion: 2 });
+    expect(await remove()).toEqual({ version: 4, lastRestore: { version: 3, revisionNumber: 1 } });
+    const { draft } = await ann.mutate("draftRestore", { revisionId, baseVersion: 4 }, LAST);
+    expect(draft).toEqual({ version: 5, lastRestore: { version: 5, revisionNumber: 1 } });
+  });
 });
 
 describe("typed loads", () => {

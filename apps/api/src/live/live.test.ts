@@ -88,6 +88,31 @@ test("people see each other come and go across copies, once each, and a token on
   await seen();
 });
 
+const CURSORS = `subscription ($designId: ID!, $field: String) {
+  draftCursors(designId: $designId, field: $field) { field user { name } }
+}`;
+
+test("a designer's cursor is seen across copies while it lasts, and a reviewer has none", async () => {
+  const { ann, bob, designId } = await startScene();
+  const reviewer = watch(bob, CURSORS, { designId, field: "excavation.depth" });
+  await until(() => expect(reviewer.messages).toEqual([[]]));
+  const field = "loads.#road@north.from";
+  const designer = watch(ann, CURSORS, { designId, field });
+  await until(() => expect(reviewer.messages.at(-1)).toEqual([{ field, user: { name: "Ann" } }]));
+  designer.stop();
+  await until(() => expect(reviewer.messages.at(-1)).toEqual([]));
+});
+
+test.each(["", "x".repeat(701), "loads.\0"])(
+  "a cursor in no possible field is refused: %#",
+  async (field) => {
+    const { ann, designId } = await startScene();
+    const { errors } = (await ann.socket().iterate({ query: CURSORS, variables: { designId, field } }).next())
+      .value;
+    expect(errors[0].extensions.code).toBe("INVALID");
+  },
+);
+
 test("someone whose server copy crashed is no longer shown", async () => {
   const { ann, bob, designId } = await startScene();
   const userId = (await bob.data("{ viewer { id } }")).viewer.id;

@@ -6,7 +6,7 @@ import { UserType } from "../teams/nodes.ts";
 import { designChanges, type DesignChange } from "./design-changes.ts";
 import { feedAfter, pageOfFeed } from "./feed.ts";
 import { follow } from "./follow.ts";
-import { designPresence } from "./presence.ts";
+import { designPresence, type DraftCursor, draftCursors } from "./presence.ts";
 
 const feedFilterArgs = builder.args((t) => ({
   projectId: t.id({ description: "Give only this project's events." }),
@@ -34,6 +34,17 @@ const DesignChangeType = builder.objectRef<DesignChange>("DesignChange").impleme
       nullable: true,
       description:
         "What happened. Null in the first message, which is sent at once so that a client can catch up.",
+    }),
+  }),
+});
+
+const DraftCursorType = builder.objectRef<DraftCursor>("DraftCursor").implement({
+  description: "Someone who is in one of a draft's inputs.",
+  fields: (t) => ({
+    user: t.expose("user", { type: UserType, description: "Who it is." }),
+    field: t.exposeString("field", {
+      description:
+        "The input's path, with `#` and the id in place of the position of an item that has one: `loads.#road.from`. In an id, `%` and `.` are percent-encoded.",
     }),
   }),
 });
@@ -73,6 +84,21 @@ builder.subscriptionType({
       subscribe: async (_root, { designId }, context) =>
         follow(context, await designPresence(context, designId)),
       resolve: (people) => people,
+    }),
+    draftCursors: t.field({
+      type: [DraftCursorType],
+      description: "Who is in which of a draft's inputs.",
+      extensions: { access: "authenticated" },
+      args: {
+        designId: t.arg.id({ required: true, description: "The design to watch." }),
+        field: t.arg.string({
+          description:
+            "The input that the caller is in for as long as they subscribe. Only a signed-in person who may edit is shown.",
+        }),
+      },
+      subscribe: async (_root, { designId, field }, context) =>
+        follow(context, await draftCursors(context, designId, field ?? undefined)),
+      resolve: (cursors) => cursors,
     }),
   }),
 });

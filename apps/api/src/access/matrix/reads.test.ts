@@ -130,6 +130,7 @@ describe("subscriptions", () => {
   const rules = {
     designChanged: [READERS, () => `designChanged(designId: "${designId}") { design { id } }`],
     designPresence: [READERS, () => `designPresence(designId: "${designId}") { id }`],
+    draftCursors: [READERS, () => `draftCursors(designId: "${designId}", field: "units") { field }`],
     eventAdded: [
       READERS,
       async () => {
