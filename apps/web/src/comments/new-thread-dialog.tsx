@@ -1,15 +1,15 @@
 import { useQuery } from "@apollo/client/react";
 import { designSchema, layerName, nameOf, parseQuantity, unitLabel, type Design } from "@shorebook/calc";
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import type { ThreadSubjectInput } from "../generated/graphql.ts";
 import { graphql } from "../generated/index.ts";
 import { Loaded } from "../graphql/loaded.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Select, TextField } from "../ui/field.tsx";
-import { useText } from "../ui/use-text.ts";
 import { useDiscussion } from "./discussion-context.ts";
 import { NewThread } from "./new-thread.tsx";
 import { SUBJECT_NOUNS } from "./thread-card.tsx";
+import { useKeptText } from "./use-kept-text.ts";
 
 const SUBJECTS = graphql(`
   query ThreadSubjects($revisionId: ID!) {
@@ -87,35 +87,47 @@ interface SubjectFormProps {
   onDone: () => void;
 }
 
+const keyOf = ({ kind, id }: ThreadSubjectInput): string => (id == null ? kind : `${kind}.${id}`);
+
+/** What a comment is about is kept for as long as its text is. */
 function SubjectForm({ design, checks, onDone }: SubjectFormProps): ReactElement {
   const choices = choicesOf(design, checks);
-  const [index, setIndex] = useState("0");
-  const depthText = useText();
-  const chosen = choices[Number(index)]?.subject;
+  const { revisionId } = useDiscussion();
+  const about = useKeptText(`about.${revisionId}`, keyOf({ kind: "REVISION" }));
+  const depthText = useKeptText(`depth.${revisionId}`);
+  const chosen = choices.find(({ subject }) => keyOf(subject) === about.text)?.subject;
   const depth =
-    design && chosen?.kind === "DEPTH" ? parseQuantity(depthText.value, "length", design.units) : undefined;
+    design && chosen?.kind === "DEPTH" ? parseQuantity(depthText.text, "length", design.units) : undefined;
   const subject = !depth
     ? chosen
     : depth.kind === "value"
       ? { kind: "DEPTH" as const, depth: depth.value }
       : undefined;
+
+  function close(): void {
+    about.forget();
+    depthText.forget();
+    onDone();
+  }
+
   return (
-    <NewThread subject={subject} label="Comment" onDone={onDone}>
+    <NewThread subject={subject} label="Comment" onDone={close}>
       <div className="flex gap-2">
         <Select
           label="About"
           className="flex-1"
-          options={choices.map(({ label }, place) => ({ value: String(place), label }))}
-          value={index}
-          onChange={setIndex}
+          options={choices.map(({ label, subject }) => ({ value: keyOf(subject), label }))}
+          value={about.text}
+          onChange={about.setText}
         />
         {design && depth && (
           <TextField
             label={`Depth (${unitLabel("length", design.units)})`}
             className="w-36"
             required
-            error={depth.kind !== "value" && depthText.value !== "" ? depth.message : undefined}
-            {...depthText}
+            error={depth.kind !== "value" && depthText.text !== "" ? depth.message : undefined}
+            value={depthText.text}
+            onChange={(event) => depthText.setText(event.target.value)}
           />
         )}
       </div>

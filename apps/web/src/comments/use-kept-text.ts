@@ -24,12 +24,12 @@ function withStorage<Value>(act: (storage: Storage) => Value): Value | undefined
 export function useKeptText(place: string, initial = ""): KeptText {
   const key = `shorebook.unsent.${useViewer().id}.${place}`;
   const firstKey = useIdempotencyKey();
-  const [{ text, edits }, setState] = useState(() => ({
-    text: withStorage((storage) => storage.getItem(key)) ?? initial,
-    edits: 0,
-  }));
+  const kept = (): string => withStorage((storage) => storage.getItem(key)) ?? initial;
+  const [{ text, edits, keptAt }, setState] = useState(() => ({ text: kept(), edits: 0, keptAt: key }));
+  // A field that is turned to another subject leaves its text with the first.
+  if (keptAt !== key) setState({ text: kept(), edits: edits + 1, keptAt: key });
   function setText(next: string): void {
-    setState((state) => ({ text: next, edits: state.edits + 1 }));
+    setState((state) => ({ ...state, text: next, edits: state.edits + 1 }));
     withStorage((storage) => (next === initial ? storage.removeItem(key) : storage.setItem(key, next)));
   }
   return { text, setText, forget: () => setText(initial), idempotencyKey: `${firstKey}-${edits}` };
