@@ -23,7 +23,7 @@ test("two people edit at once, and settle a conflict", async ({ newPerson }) => 
   // Without its connection, one page cannot hear of the other's edit before making its own.
   await mine.page.context().setOffline(true);
   const end = await mine.type("Haul road", "Ends at", "24");
-  await theirs.type("Haul road", "Ends at", "18");
+  await (await theirs.type("Haul road", "Ends at", "18")).blur();
   await theirs.expectSaved({ loads: [{ to: 18 }, {}] });
   await mine.page.context().setOffline(false);
 

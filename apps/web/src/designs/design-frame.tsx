@@ -13,12 +13,14 @@ import { IssueButton } from "../revisions/issue-button.tsx";
 import { Breadcrumbs } from "../ui/breadcrumbs.tsx";
 import { NotFoundState } from "../ui/states.tsx";
 import { NavTabs } from "../ui/tabs.tsx";
-import { draftSaved } from "../workspace/draft/open-drafts.ts";
+import { UnsavedNotice } from "../workspace/draft/unsaved-notice.tsx";
+import { useDraftSaved } from "../workspace/draft/use-draft-saved.ts";
 import { DESIGN, DesignContext, type OpenDesign } from "./open-design.ts";
 import { DesignMenu } from "./design-menu.tsx";
 
 export function DesignFrame({ children }: { children: ReactNode }): ReactElement {
   const { id } = useParams<{ id: string }>();
+  const onDraft = usePathname() === routes.design(id);
   const query = useQuery(DESIGN, { variables: { id } });
   useDesignChanges(id, () => query.refetch(), { except: ["DRAFT_UPDATED"] });
   return (
@@ -26,7 +28,8 @@ export function DesignFrame({ children }: { children: ReactNode }): ReactElement
       {({ design }) =>
         design ? (
           <>
-            <DesignHeader design={design} />
+            <DesignHeader design={design} onDraft={onDraft} />
+            {!onDraft && design.viewerCan.edit && <UnsavedNotice designId={id} />}
             <DesignContext value={design}>{children}</DesignContext>
           </>
         ) : (
@@ -38,10 +41,10 @@ export function DesignFrame({ children }: { children: ReactNode }): ReactElement
 }
 
 /** One row on a laptop, where the editor below needs all the height that it can get. */
-function DesignHeader({ design }: { design: OpenDesign }): ReactElement {
+function DesignHeader({ design, onDraft }: { design: OpenDesign; onDraft: boolean }): ReactElement {
   const { id, name, project, latestRevision, viewerCan } = design;
   const home = routes.design(id);
-  const onDraft = usePathname() === home;
+  const draftSaved = useDraftSaved(design);
   const revisions = (
     <>
       Revisions
@@ -74,11 +77,11 @@ function DesignHeader({ design }: { design: OpenDesign }): ReactElement {
         {onDraft && (
           <>
             <DraftThreads designId={id} />
-            <DownloadMenu base={`/api/designs/${id}/draft`} prepare={() => draftSaved(id)} />
+            <DownloadMenu base={`/api/designs/${id}/draft`} prepare={draftSaved} />
           </>
         )}
         <DesignMenu design={design} />
-        {viewerCan.edit && <IssueButton designId={id} />}
+        {viewerCan.edit && <IssueButton design={design} />}
       </div>
     </div>
   );

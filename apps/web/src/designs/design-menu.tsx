@@ -8,7 +8,7 @@ import { NameDialog } from "../ui/name-dialog.tsx";
 import { useDialog } from "../ui/use-dialog.ts";
 import { CopyDialog } from "./copy-dialog.tsx";
 import type { OpenDesign } from "./open-design.ts";
-import { afterDraftSaved } from "./after-draft-saved.ts";
+import { useAfterDraftSaved } from "./after-draft-saved.ts";
 
 const RENAME_DESIGN = graphql(`
   mutation RenameDesign($input: DesignRenameInput!) {
@@ -47,6 +47,7 @@ const UNARCHIVE_DESIGN = graphql(`
 export function DesignMenu({ design }: { design: OpenDesign }): ReactElement {
   const { id, archivedAt, project, viewerCan } = design;
   const dialog = useDialog<"rename" | "copy" | "archive">();
+  const afterDraftSaved = useAfterDraftSaved(design);
   const unarchive = useAction(UNARCHIVE_DESIGN, { refetch: ["OpenDesign"], toastErrors: true });
   return (
     <>
@@ -56,11 +57,11 @@ export function DesignMenu({ design }: { design: OpenDesign }): ReactElement {
             Rename
           </MenuItem>
         )}
-        <MenuItem icon={Copy} onSelect={() => void afterDraftSaved(id, dialog.opens("copy"))}>
+        <MenuItem icon={Copy} onSelect={() => void afterDraftSaved(dialog.opens("copy"))}>
           Copy to a new design
         </MenuItem>
         {viewerCan.edit && (
-          <MenuItem icon={Archive} onSelect={() => void afterDraftSaved(id, dialog.opens("archive"))}>
+          <MenuItem icon={Archive} onSelect={() => void afterDraftSaved(dialog.opens("archive"))}>
             Archive
           </MenuItem>
         )}

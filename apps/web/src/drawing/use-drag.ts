@@ -1,6 +1,7 @@
 import type { Design } from "@shorebook/calc";
 import { type KeyboardEvent, type PointerEvent, use, useEffect, useRef, useState } from "react";
 import { EditingContext } from "../editor/editing.ts";
+import { pathOf } from "../editor/lists.ts";
 import { type Axis, axesOf, type Grip, moved, type Shift, stepOf } from "./move.ts";
 
 /** How a drawing lies on the screen: the axis that runs right and the one that runs down, in units per pixel. */
@@ -64,12 +65,15 @@ export function useDrag<Frame>(drawn: Design): {
       const options = { signal: controller.signal };
       let started = false;
       editor.getState().endGesture();
+      // A finger, unlike a mouse, leaves the focus in a field. There is one cursor, and it moves here.
+      if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+      const path = pathOf(origin, grip.subject);
+      if (path !== undefined) controller.signal.addEventListener("abort", editor.getState().hold(path));
 
       function finish(keep: boolean): void {
+        if (started && keep) editor.getState().endGesture();
+        else if (started) editor.getState().cancelGesture();
         controller.abort();
-        if (!started) return;
-        if (keep) editor.getState().endGesture();
-        else editor.getState().cancelGesture();
         setDrag(undefined);
       }
 

@@ -1,10 +1,44 @@
 import { type ListField, nameOf } from "@shorebook/calc";
-import type { ReactElement } from "react";
+import { stepTo } from "@shorebook/changes";
+import { type ReactElement, useId } from "react";
 import { Checkbox } from "../ui/field.tsx";
+import { ColleagueTag } from "./colleagues.tsx";
+import { ConflictAt } from "./conflict-choice.tsx";
 import { useEditing, useEditor } from "./editing.ts";
 import { PartMessages } from "./input-row.tsx";
 import { NumberInput } from "./number-input.tsx";
 import { idOf, itemsAt, valueAt, withValue } from "./paths.ts";
+import { useCursor } from "./use-cursor.ts";
+
+interface TickProps {
+  /** Names the load by its id, since a load that is left out has no place in the list. */
+  path: string;
+  name: string;
+  included: boolean;
+  onChange: (included: boolean) => void;
+}
+
+function Tick({ path, name, included, onChange }: TickProps): ReactElement {
+  const id = useId();
+  return (
+    <div className="contents" {...useCursor(path)}>
+      <div className="relative z-1 col-start-1 row-start-1 w-[calc(100%-11rem)] self-start">
+        <Checkbox
+          id={id}
+          label={<span className="block truncate text-[13px]">{name}</span>}
+          className="h-7"
+          aria-describedby={`${id}-colleagues`}
+          checked={included}
+          onChange={(event) => onChange(event.target.checked)}
+        />
+        <ColleagueTag id={`${id}-colleagues`} path={path} />
+      </div>
+      <div className="row-start-2 py-1 empty:hidden">
+        <ConflictAt path={path} controlId={id} />
+      </div>
+    </div>
+  );
+}
 
 /** Every load of the design, ticked where it is in this case, with its factor there. */
 export function CaseLoads({ path, field }: { path: string; field: ListField }): ReactElement {
@@ -40,12 +74,12 @@ export function CaseLoads({ path, field }: { path: string; field: ListField }): 
       {[...loads, ...lost].map((load) => {
         const [index, name] = [ids.indexOf(load.id), nameOf(load)];
         return (
-          <div key={load.id} className="grid min-h-7 *:col-start-1 *:row-start-1">
-            <Checkbox
-              label={<span className="block truncate text-[13px]">{name}</span>}
-              className="z-1 h-7 w-[calc(100%-11rem)] self-start"
-              checked={index >= 0}
-              onChange={(event) => toggle(load.id, name, event.target.checked)}
+          <div key={load.id} className="grid min-h-7 grid-cols-1 *:col-start-1 *:row-start-1">
+            <Tick
+              path={`${path}.${stepTo(load.id)}`}
+              name={name}
+              included={index >= 0}
+              onChange={(included) => toggle(load.id, name, included)}
             />
             {index >= 0 && factor?.type === "number" && (
               <NumberInput

@@ -1,4 +1,5 @@
 import type { FieldError } from "@shorebook/calc";
+import type { OpenConflict, Side } from "@shorebook/changes";
 import { createContext, use, useMemo } from "react";
 import { createStore, type StoreApi, useStore } from "zustand";
 import type { LiveResults, ResultsStore } from "../workspace/engine/live-results.ts";
@@ -12,10 +13,24 @@ export interface Attention {
   explained: string | undefined;
 }
 
+/** Someone else's edits that clash with the user's, and wait for a choice. */
+export interface Conflicts {
+  open: StoreApi<readonly OpenConflict[]>;
+  choose(key: string, side: Side): void;
+}
+
+/** Someone else, and the address of the input that they are in. */
+export interface Colleague {
+  name: string;
+  address: string;
+}
+
 export interface Editing {
   editor: EditorStore;
   results: ResultsStore;
   attention: StoreApi<Attention>;
+  conflicts: Conflicts;
+  colleagues: StoreApi<readonly Colleague[]>;
 }
 
 export function createAttentionStore(): StoreApi<Attention> {

@@ -1,7 +1,7 @@
 import type { Design } from "@shorebook/calc";
 import { mergeDesigns } from "@shorebook/changes";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { followPath, isDesign } from "./paths.ts";
+import { followItems, followPath, isDesign } from "./paths.ts";
 
 /** Text that cannot be read as its field's value, by the field's path. While there is any, nothing is saved. */
 export type Unread = Readonly<Record<string, string>>;
@@ -31,12 +31,16 @@ export interface EditorState extends Work {
   past: Edit[];
   future: Edit[];
   gesture: string | undefined;
+  /** The input that has the keyboard's focus, or the thing being dragged. No one else's edit may change it. */
+  cursor: string | undefined;
+  /** Puts the cursor there. The function that it returns takes it away, unless it has been put elsewhere. */
+  hold(path: string): () => void;
   edit(change: (design: Design) => Design, options: EditOptions): void;
   endGesture(): void;
   /** Takes back the gesture in progress, leaving nothing to redo. */
   cancelGesture(): void;
-  /** Takes in someone else's edits, which are not this user's to undo. */
-  receive(design: Design): void;
+  /** Takes in someone else's edits, which are not this user's to undo. Unread text at `givenUp` is dropped. */
+  receive(design: Design, givenUp?: readonly string[]): void;
   undo(): void;
   redo(): void;
 }
@@ -73,12 +77,31 @@ function replay(from: Work, to: Work, present: Design): Work {
 }
 
 export function createEditorStore(work: Work): EditorStore {
-  return createStore<EditorState>((set, get) => ({
+  let holds = 0;
+
+  /** Every change of the design goes through here, so that the cursor stays with its item. */
+  function set(next: Partial<EditorState>): void {
+    const { design, cursor } = get();
+    const followed = cursor && next.design ? followItems(design, next.design, cursor) : cursor;
+    store.setState({ cursor: followed, ...next });
+  }
+
+  const get = (): EditorState => store.getState();
+  const store: EditorStore = createStore<EditorState>(() => ({
     design: work.design,
     unread: work.unread,
     past: [],
     future: [],
     gesture: undefined,
+    cursor: undefined,
+
+    hold(path) {
+      const own = ++holds;
+      set({ cursor: path });
+      return () => {
+        if (own === holds) set({ cursor: undefined });
+      };
+    },
 
     edit(change, { label, gesture, unread: texts }) {
       const state = get();
@@ -98,7 +121,11 @@ export function createEditorStore(work: Work): EditorStore {
       if (gesture !== undefined) set({ ...past.at(-1)?.before, past: past.slice(0, -1), gesture: undefined });
     },
 
-    receive: (design) => set((state) => ({ design, unread: carried(state, design), gesture: undefined })),
+    receive(design, givenUp = []) {
+      const state = get();
+      const unread = withTexts(state.unread, Object.fromEntries(givenUp.map((path) => [path, undefined])));
+      set({ design, unread: carried({ design: state.design, unread }, design), gesture: undefined });
+    },
 
     undo() {
       const { past, future, design } = get();
@@ -116,4 +143,5 @@ export function createEditorStore(work: Work): EditorStore {
       set({ ...work, past: [...past, edit], future: future.slice(0, -1), gesture: undefined });
     },
   }));
+  return store;
 }

@@ -2,7 +2,10 @@ import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useId, useState } from "react";
 import { FieldError } from "../ui/field.tsx";
+import { ColleagueTag } from "./colleagues.tsx";
+import { ConflictAt } from "./conflict-choice.tsx";
 import { useAttention, useEditing, useLiveResults } from "./editing.ts";
+import { useCursor } from "./use-cursor.ts";
 
 /** Long enough that the halfway states of `12'-6"` raise no complaint. */
 const COMPLAIN_AFTER_MS = 450;
@@ -85,6 +88,7 @@ export function InputRow({
   const { error, warning } = useMessages(path);
   const message = unreadable ?? error;
   const invalid = useLasting(message !== "");
+  const cursor = useCursor(path);
   const wanted = useAttention((state) => state.wanted === path);
 
   useEffect(() => {
@@ -101,17 +105,27 @@ export function InputRow({
 
   return (
     <div
-      className="grid grid-cols-[minmax(0,1fr)_10.5rem] items-center gap-x-2"
-      onFocus={() => attention.setState({ explained: path })}
+      className="relative grid grid-cols-[minmax(0,1fr)_10.5rem] items-center gap-x-2"
+      onFocus={() => {
+        attention.setState({ explained: path });
+        cursor.onFocus();
+      }}
+      onBlur={cursor.onBlur}
     >
       <label htmlFor={id} className="text-[13px] leading-4">
         <span className={clsx(hideLabel && "sr-only")}>{label}</span>
       </label>
-      {children({ id, "aria-invalid": invalid || undefined, "aria-describedby": `${id}-notes ${id}-help` })}
+      {children({
+        id,
+        "aria-invalid": invalid || undefined,
+        "aria-describedby": `${id}-notes ${id}-colleagues ${id}-help`,
+      })}
+      <ColleagueTag id={`${id}-colleagues`} path={path} />
       <span id={`${id}-help`} hidden>
         {help}
       </span>
       <div id={`${id}-notes`} className="col-span-2 flex flex-col gap-1 py-1 empty:hidden">
+        <ConflictAt path={path} controlId={id} />
         {invalid && <FieldError>{message}</FieldError>}
         {invalid && remedies}
         {!invalid && warning && <FieldWarning>{warning}</FieldWarning>}

@@ -9,7 +9,7 @@ import { PartMessages } from "./input-row.tsx";
 import { pathOf } from "./lists.ts";
 import { AddPart, ListFields, PartFields, RemovePart, useIsShown } from "./part-fields.tsx";
 import { PartFlag } from "./part-flag.tsx";
-import { isWithin, itemsAt, valueAt } from "./paths.ts";
+import { isWithin, itemsAt, positionIn, valueAt } from "./paths.ts";
 
 type SectionField = GroupField | VariantField | ListField;
 
@@ -87,7 +87,26 @@ function Section({ field }: { field: SectionField }): ReactElement {
   );
 }
 
+/** A layer is selected by its position, which changes when one is added or removed above it. */
+function useSelectionFollowingLayer(): void {
+  const { editor } = useEditing();
+  const view = useViewStore();
+  useEffect(
+    () =>
+      editor.subscribe(({ design }, previous) => {
+        const { selected } = view.getState();
+        if (selected?.kind !== "layer" || design === previous.design) return;
+        const [after, before] = [itemsAt(design, "soil.layers"), itemsAt(previous.design, "soil.layers")];
+        const position = positionIn(after, before, Number(selected.id));
+        if (String(position) !== selected.id)
+          view.setState({ selected: position < 0 ? undefined : { kind: "layer", id: String(position) } });
+      }),
+    [editor, view],
+  );
+}
+
 export const InputsPanel = memo(function InputsPanel(): ReactElement {
+  useSelectionFollowingLayer();
   return (
     <section
       aria-label="Inputs"

@@ -2,7 +2,7 @@ import { type Design, type GroupField, type ListField, nameInList } from "@shore
 import { layerColor, loadColor } from "@shorebook/drawing";
 import clsx from "clsx";
 import { ArrowDown, ArrowUp, Copy, Ellipsis, Plus, Trash2 } from "lucide-react";
-import { memo, type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { memo, type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
 import { useShallow } from "zustand/shallow";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Menu, MenuItem } from "../ui/menu.tsx";
@@ -10,10 +10,11 @@ import { Pin } from "../workspace/pin.tsx";
 import { useView, useViewStore } from "../workspace/view.ts";
 import { useAttention, useEditing, useEditor } from "./editing.ts";
 import { PartMessages } from "./input-row.tsx";
+import { itemKeys } from "./item-keys.ts";
 import { itemSummary, selectionOf } from "./lists.ts";
 import { PartFlag } from "./part-flag.tsx";
 import { addItem, copyItem, removeItem, swapItems } from "./parts.ts";
-import { childPath, idOf, isWithin, itemsAt } from "./paths.ts";
+import { childPath, isWithin, itemsAt } from "./paths.ts";
 
 interface ListProps {
   path: string;
@@ -198,20 +199,21 @@ function AddItem({ path, field, full }: Omit<ListProps, "children"> & { full: bo
 /** Loads, layers, cases, supports or pipes. The selected one is open. */
 export function ItemList(props: ListProps): ReactElement {
   const { path, field } = props;
-  const ids = useEditor(useShallow(({ design }) => itemsAt(design, path).map(idOf)));
+  const [keysOf] = useState(itemKeys);
+  const keys = useEditor(useShallow(({ design }) => keysOf(itemsAt(design, path))));
   return (
     <div className="mb-1 flex flex-col gap-1.5">
       <PartMessages path={path} />
-      {ids.length === 0 ? (
+      {keys.length === 0 ? (
         <p className="text-xs text-muted">{field.help}</p>
       ) : (
         <ul aria-label={field.label} className="-mx-2 flex flex-col">
-          {ids.map((id, index) => (
-            <Item key={id ?? index} {...props} index={index} count={ids.length} />
+          {keys.map((key, index) => (
+            <Item key={key} {...props} index={index} count={keys.length} />
           ))}
         </ul>
       )}
-      <AddItem path={path} field={field} full={ids.length >= field.most} />
+      <AddItem path={path} field={field} full={keys.length >= field.most} />
     </div>
   );
 }

@@ -3,12 +3,13 @@ import { Plus, Trash2 } from "lucide-react";
 import { memo, type ReactElement, type ReactNode } from "react";
 import { Button, IconButton } from "../ui/button.tsx";
 import { CaseLoads } from "./case-loads.tsx";
-import { ChoiceInput, FlagInput, NameInput, SelectRow } from "./choice-inputs.tsx";
+import { ChoiceInput, FlagInput, NameInput } from "./choice-inputs.tsx";
 import { useEditing, useEditor } from "./editing.ts";
 import { PartMessages } from "./input-row.tsx";
 import { ItemList } from "./item-list.tsx";
+import { KindInput } from "./kind-input.tsx";
 import { NumberInput } from "./number-input.tsx";
-import { addPart, changeKind } from "./parts.ts";
+import { addPart } from "./parts.ts";
 import { childPath, valueAt, withValue } from "./paths.ts";
 
 interface PartProps {
@@ -111,29 +112,14 @@ export function ListFields({ path, field }: { path: string; field: Field & { typ
 
 /** The form for any part of a design, made from the engine's description of its inputs. */
 export const PartFields = memo(function PartFields({ path, field }: PartProps): ReactElement {
-  const { editor } = useEditing();
   const group = useEditor(({ design }) => groupFor(field, valueAt(design, path)));
-  const kind = useEditor(({ design }) => valueAt(design, childPath(path, "kind")));
   const inputs = (fields: Field[] = []): ReactElement[] =>
     fields.map((child) => <FieldInput key={child.key} path={childPath(path, child.key)} field={child} />);
   return (
     <div className="flex flex-col gap-1">
       <PartMessages path={path} />
       {inputs(group?.fields.filter(({ key }) => key === "name"))}
-      {field.type === "variant" && (
-        <SelectRow
-          path={childPath(path, "kind")}
-          label="Kind"
-          help={group?.help ?? field.help}
-          options={field.variants.map(({ kind, label }) => ({ value: kind, label }))}
-          value={String(kind)}
-          onChange={(chosen) =>
-            editor.getState().edit((design) => changeKind(design, path, field, chosen), {
-              label: `change the kind of ${field.label.toLowerCase()}`,
-            })
-          }
-        />
-      )}
+      {field.type === "variant" && <KindInput path={path} field={field} />}
       {inputs(group?.fields.filter(({ key }) => key !== "name"))}
     </div>
   );

@@ -1,10 +1,10 @@
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
+import { ColleagueMarks } from "./colleagues.tsx";
 import { useEditor, useLiveResults } from "./editing.ts";
 import { isWithin } from "./paths.ts";
 
-/** Shows from the outside that something in a part needs a look. */
-export function PartFlag({ path }: { path: string }): ReactElement | null {
+function Trouble({ path }: { path: string }): ReactElement | null {
   const inside = (note: { path: string }): boolean => isWithin(note.path, path);
   const unread = useEditor((state) => Object.keys(state.unread).some((field) => isWithin(field, path)));
   const refused = useLiveResults(({ errors }) => errors.some(inside));
@@ -14,4 +14,14 @@ export function PartFlag({ path }: { path: string }): ReactElement | null {
   return warned ? (
     <TriangleAlert role="img" aria-label="has a warning" className="size-4 shrink-0 text-warn" />
   ) : null;
+}
+
+/** Shows from the outside who is in a part, and that something in it needs a look. */
+export function PartFlag({ path }: { path: string }): ReactElement {
+  return (
+    <>
+      <ColleagueMarks path={path} />
+      <Trouble path={path} />
+    </>
+  );
 }

@@ -1,4 +1,5 @@
 import { type Design, designSchema, isRecord, locate } from "@shorebook/calc";
+import { matchItems } from "@shorebook/changes";
 
 /** Whether a value has the shape of a design. Its numbers may still be out of range or contradict each other. */
 export function isDesign(value: unknown): value is Design {
@@ -59,25 +60,36 @@ export function withValue(design: Design, path: string, value: unknown): Design 
   return next;
 }
 
-function positionIn(after: unknown[], before: unknown[], index: number): number {
+/** Where an item of a list stands after a change, or -1 if it is gone. */
+export function positionIn(after: unknown[], before: unknown[], index: number): number {
   const id = idOf(before[index]);
   if (id !== undefined) return after.findIndex((item) => idOf(item) === id);
   if (after.includes(before[index])) return after.indexOf(before[index]);
-  return after.length === before.length ? index : -1;
+  const [position = -1] = [...matchItems(before, after)].find(([, from]) => from === index) ?? [];
+  // Its twin is still there, and is not it.
+  return before.includes(after[position]) ? -1 : position;
 }
 
-/** Where the field at `path` stands after a change that may have moved or removed its item. */
-export function followPath(before: Design, after: Design, path: string): string | undefined {
+/** A path after a change that may have moved the items along it. Undefined where one of them is gone. */
+export function followItems(before: Design, after: Design, path: string): string | undefined {
   let [from, to] = ["", ""];
   for (const key of path.split(".")) {
     const list = valueAt(before, from);
-    const position = Array.isArray(list) ? positionIn(itemsAt(after, to), list, Number(key)) : key;
+    const isPosition = Array.isArray(list) && /^\d+$/.test(key);
+    const position = isPosition ? positionIn(itemsAt(after, to), list, Number(key)) : key;
     if (position === -1) return undefined;
     [from, to] = [childPath(from, key), childPath(to, position)];
   }
+  return to;
+}
+
+/** Where the field at `path` stands after a change that may have moved or removed it. */
+export function followPath(before: Design, after: Design, path: string): string | undefined {
+  const to = followItems(before, after, path);
+  if (to === undefined) return undefined;
   const parent = (field: string): string => field.slice(0, Math.max(field.lastIndexOf("."), 0));
   // A part such as a wall's section exists only once one of its fields has a value.
-  const inAbsentPart = valueAt(before, parent(from)) === undefined;
+  const inAbsentPart = valueAt(before, parent(path)) === undefined;
   const wanted = inAbsentPart && valueAt(after, parent(to)) === undefined ? parent(to) : to;
   return locate(after, wanted).path === wanted ? to : undefined;
 }

@@ -27,9 +27,10 @@ export type DraftAndLatest = NonNullable<DraftAndLatestQuery["design"]>;
  * Kept out of the cache, so that it never changes under the reader: the version that they go on to issue or
  * replace is the one that they were shown.
  */
-export function useDraftAndLatest(designId: string): Loadable<DraftAndLatestQuery> {
+export function useDraftAndLatest(designId: string, { skip = false } = {}): Loadable<DraftAndLatestQuery> {
   return useQuery(DRAFT_AND_LATEST, {
     variables: { designId },
+    skip,
     fetchPolicy: "no-cache",
     nextFetchPolicy: "no-cache",
   });

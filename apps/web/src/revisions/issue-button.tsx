@@ -1,17 +1,19 @@
 import { FileCheck } from "lucide-react";
 import { lazy, Suspense, useState, type ReactElement } from "react";
-import { afterDraftSaved } from "../designs/after-draft-saved.ts";
+import { useAfterDraftSaved } from "../designs/after-draft-saved.ts";
+import type { OpenDesign } from "../designs/open-design.ts";
 import { Button } from "../ui/button.tsx";
 
 const IssueDialog = lazy(async () => ({ default: (await import("./issue-dialog.tsx")).IssueDialog }));
 
-export function IssueButton({ designId }: { designId: string }): ReactElement {
+export function IssueButton({ design }: { design: OpenDesign }): ReactElement {
+  const afterDraftSaved = useAfterDraftSaved(design);
   const [saving, setSaving] = useState(false);
   const [issuing, setIssuing] = useState(false);
 
   async function begin(): Promise<void> {
     setSaving(true);
-    await afterDraftSaved(designId, () => setIssuing(true));
+    await afterDraftSaved(() => setIssuing(true));
     setSaving(false);
   }
 
@@ -22,7 +24,7 @@ export function IssueButton({ designId }: { designId: string }): ReactElement {
       </Button>
       {issuing && (
         <Suspense>
-          <IssueDialog designId={designId} onClose={() => setIssuing(false)} />
+          <IssueDialog designId={design.id} onClose={() => setIssuing(false)} />
         </Suspense>
       )}
     </>

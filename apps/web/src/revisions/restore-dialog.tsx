@@ -11,6 +11,10 @@ import { FormDialog } from "../ui/dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { plural } from "../ui/plural.ts";
 import { toast } from "../ui/toast.tsx";
+import { DownloadMine } from "../workspace/draft/save-notices.tsx";
+import { UnsavedEdits } from "../workspace/draft/unsaved-notice.tsx";
+import { discardWork, type UnsavedWork } from "../workspace/draft/unsaved-work.ts";
+import { useKeptWork } from "../workspace/draft/use-kept-work.ts";
 import { useDraftAndLatest, type DraftAndLatest } from "./draft-and-latest.ts";
 import { thaw } from "./thaw.ts";
 
@@ -35,7 +39,8 @@ interface RestoreDialogProps {
 
 export function RestoreDialog({ designId, revision, onClose }: RestoreDialogProps): ReactElement {
   const router = useRouter();
-  const query = useDraftAndLatest(designId);
+  const kept = useKeptWork(designId);
+  const query = useDraftAndLatest(designId, { skip: !kept });
   const baseVersion = query.data?.design?.draft.version;
   const restore = useAction(RESTORE_DRAFT, {
     fields: ["baseVersion"],
@@ -45,6 +50,7 @@ export function RestoreDialog({ designId, revision, onClose }: RestoreDialogProp
   async function submit(): Promise<void> {
     if (baseVersion === undefined) return;
     if (!(await restore.run({ input: { revisionId: revision.id, baseVersion } }))) return;
+    discardWork(kept ?? []);
     toast(`The draft now holds revision ${revision.number}.`);
     router.push(routes.design(designId));
   }
@@ -60,12 +66,27 @@ export function RestoreDialog({ designId, revision, onClose }: RestoreDialogProp
       onSubmit={submit}
       onClose={onClose}
     >
+      {kept?.map(({ key, work }) => (
+        <Discarded key={key} work={work} />
+      ))}
       <Loaded query={query}>
         {({ design }) =>
           design && <Consequences design={design} restored={thaw(revision.canonicalJson).document} />
         }
       </Loaded>
     </FormDialog>
+  );
+}
+
+function Discarded({ work }: { work: UnsavedWork }): ReactElement {
+  return (
+    <Notice
+      tone="warn"
+      title="Restoring discards your unsaved edits"
+      action={<DownloadMine design={() => work.design} />}
+    >
+      <UnsavedEdits work={work} />
+    </Notice>
   );
 }
 

@@ -9,6 +9,7 @@ import { InputsPanel } from "../editor/inputs-panel.tsx";
 import type { EditedDraftFragment } from "../generated/graphql.ts";
 import { Loaded } from "../graphql/loaded.tsx";
 import { Presence } from "../live/presence.tsx";
+import { useColleagues } from "../live/use-colleagues.ts";
 import { useLive } from "../live/use-live.ts";
 import { Notice } from "../ui/notice.tsx";
 import { Page } from "../ui/page.tsx";
@@ -45,10 +46,13 @@ function useResultsOf(editor: EditorStore): ResultsStore {
 function DraftEditor({ designId, draft, pins }: DraftProps): ReactElement {
   const sync = useDraftSync(designId, draft);
   const results = useResultsOf(sync.editor);
+  const colleagues = useColleagues(designId, sync.editor);
   const [editing] = useState((): Editing => ({
     editor: sync.editor,
     results,
     attention: createAttentionStore(),
+    conflicts: { open: sync.conflicts, choose: (key, side) => sync.choose(key, side) },
+    colleagues,
   }));
   return (
     <EditingContext value={editing}>

@@ -72,6 +72,9 @@ function Units(): ReactElement {
 export function Toolbar({ children }: { children: ReactNode }): ReactElement {
   const [dialog, setDialog] = useState<"import" | "solve">();
   const close = (): void => setDialog(undefined);
+  const { editor } = useEditing();
+  // A bare number in either dialog is in the design's units, which must not be switched under it.
+  useEffect(() => dialog && editor.getState().hold("units"), [dialog, editor]);
   return (
     <div className="flex min-h-10 shrink-0 flex-wrap items-center gap-x-2 border-b bg-surface px-2">
       <History />

@@ -9,6 +9,10 @@ graphql(`
     id
     version
     document
+    lastRestore {
+      version
+      revisionNumber
+    }
   }
 `);
 
@@ -54,8 +58,8 @@ export const NO_ACCESS = "The design no longer exists, or you no longer have acc
 /** A request on a link that has died silently would otherwise hold up every later save. */
 const GIVE_UP_AFTER_MS = 30_000;
 
-export function draftOf({ version, document }: EditedDraftFragment): Draft {
-  return { version, design: designSchema.parse(document) };
+export function draftOf({ version, document, lastRestore }: EditedDraftFragment): Draft {
+  return { version, design: designSchema.parse(document), restore: lastRestore ?? undefined };
 }
 
 export function draftServer(client: ApolloClient, designId: string): DraftServer {

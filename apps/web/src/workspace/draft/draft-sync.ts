@@ -1,13 +1,15 @@
 import { type Design, parseDesign } from "@shorebook/calc";
-import { type Choices, type Conflict, mergeDesigns, sameDocument, type Side } from "@shorebook/changes";
+import { type Choices, mergeDesigns, type OpenConflict, sameDocument, type Side } from "@shorebook/changes";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { createEditorStore, type EditorStore } from "../../editor/editor-store.ts";
-import { isDesign } from "../../editor/paths.ts";
+import { takeIn } from "./take-in.ts";
 import type { WorkKeeper } from "./unsaved-work.ts";
 
 export interface Draft {
   version: number;
   design: Design;
+  /** The last time that a revision was put in its place. */
+  restore?: { version: number; revisionNumber: number } | undefined;
 }
 
 export interface Refused {
@@ -21,32 +23,20 @@ export interface DraftServer {
 }
 
 export type SaveState =
-  | { kind: "saved" | "saving" | "invalid" }
+  | { kind: "saved" | "saving" | "invalid" | "conflict" }
   // `kept` says whether the browser has stored the work meanwhile.
   | { kind: "offline"; cause: unknown; kept: boolean }
-  | { kind: "conflict"; conflicts: Conflict[] }
   | { kind: "refused"; message: string; kept: boolean };
 
 const SAVE_AFTER_MS = 700;
 const KEEP_AFTER_MS = 150;
 const RETRY_AFTER_MS = 4000;
 
-/** For two edits that are each sound but have no sound merge, as when each removes one of the last two layers. */
-const WHOLE_DESIGN: Conflict = {
-  key: "whole design",
-  path: "",
-  label: "The two sets of edits cannot be combined",
-  mine: null,
-  theirs: null,
-  mineText: "the whole design as you have it",
-  theirsText: "the whole design as they saved it",
-};
-
 function reasonFor(state: SaveState): string {
   if (state.kind === "refused") return `The draft could not be saved. ${state.message}`;
   if (state.kind === "conflict")
-    return "Someone else changed the same input. Choose a value in the editor first.";
-  if (state.kind === "invalid") return "Some inputs need fixing first. They are marked in the editor.";
+    return "Your edits clash with a later change. Choose a value on the Draft tab first.";
+  if (state.kind === "invalid") return "Some inputs need fixing first. They are marked on the Draft tab.";
   return "Your latest edits have not reached the server yet. Try again in a moment.";
 }
 
@@ -54,6 +44,8 @@ function reasonFor(state: SaveState): string {
 export class DraftSync {
   readonly editor: EditorStore;
   readonly status: StoreApi<SaveState> = createStore<SaveState>(() => ({ kind: "saved" }));
+  /** What stands between the editor and the latest draft. Nothing is saved while there is any. */
+  readonly conflicts = createStore<readonly OpenConflict[]>(() => []);
   /** Whether the editor opened with work that an earlier visit had left unsaved. */
   readonly recovered: boolean;
 
@@ -63,20 +55,26 @@ export class DraftSync {
   #base: Draft;
   /** A later draft that waits for a save to end, or for the user to settle its conflicts. */
   #incoming: Draft | undefined;
-  #choices: Choices = {};
   #unconfirmed: Design | undefined;
   #saving: Promise<void> | undefined;
   #saveTimer: ReturnType<typeof setTimeout> | undefined;
   #keepTimer: ReturnType<typeof setTimeout> | undefined;
   #open = false;
+  /** Whether the draft that it opened with may be too old to tell what recovered work would overwrite. */
+  #unsure: boolean;
 
   constructor(draft: Draft, server: DraftServer, keeper: WorkKeeper) {
     const unsaved = keeper.recover();
     this.#server = server;
     this.#keeper = keeper;
     this.recovered = unsaved !== undefined;
-    this.editor = createEditorStore(unsaved ?? { design: draft.design, unread: {} });
+    this.#unsure = this.recovered;
     this.#base = unsaved?.base ?? draft;
+    this.editor = createEditorStore({ design: this.#base.design, unread: {} });
+    if (unsaved) {
+      const recovery = { label: "the edits from last time", unread: unsaved.unread };
+      this.editor.getState().edit(() => unsaved.design, recovery);
+    }
     this.#unconfirmed = unsaved?.unconfirmed;
     this.receive(draft);
   }
@@ -86,12 +84,17 @@ export class DraftSync {
     this.#open = true;
     const unsubscribe = this.editor.subscribe((state, previous) => {
       if (state.design !== previous.design || state.unread !== previous.unread) this.#edited();
+      else if (state.cursor !== previous.cursor && this.#incoming) this.#reconsider();
     });
-    if (this.recovered) this.#edited();
+    if (this.recovered) {
+      this.keep();
+      this.#edited();
+    }
     return () => {
-      this.#open = false;
       unsubscribe();
+      this.editor.setState({ cursor: undefined });
       void this.flush();
+      this.#open = false;
     };
   }
 
@@ -99,14 +102,11 @@ export class DraftSync {
   receive(draft: Draft): void {
     if (draft.version <= (this.#incoming ?? this.#base).version) return;
     this.#incoming = draft;
-    this.#choices = {};
-    if (this.#saving) return;
-    this.#mergeIncoming();
-    if (this.#open) this.#saveIn(SAVE_AFTER_MS);
+    this.#reconsider();
   }
 
   choose(conflictKey: string, side: Side): void {
-    this.#choices = { ...this.#choices, [conflictKey]: side };
+    this.#mergeIncoming({ [conflictKey]: side });
     void this.flush();
   }
 
@@ -124,6 +124,8 @@ export class DraftSync {
 
   /** The draft's version, once it holds everything that was typed. Rejects with a message for the user. */
   async saved(): Promise<number> {
+    // Whoever asks has left the inputs, even if the press that they left by has yet to end.
+    this.editor.setState({ cursor: undefined });
     await this.flush();
     const state = this.status.getState();
     if (state.kind === "saving") return this.saved();
@@ -134,6 +136,8 @@ export class DraftSync {
   /** Puts unsaved work where a reload finds it. False where the browser would not store it. */
   keep(): boolean {
     clearTimeout(this.#keepTimer);
+    // Another editor may have taken the work over by now, and a second copy would come back later.
+    if (!this.#open && this.#hasUnsaved()) return true;
     const { design, unread } = this.editor.getState();
     const work = { design, unread, base: this.#base, unconfirmed: this.#unconfirmed };
     return this.#keeper.keep(this.#hasUnsaved() ? work : undefined);
@@ -153,7 +157,13 @@ export class DraftSync {
     if ((kind === "saved" || kind === "invalid") && this.#hasUnsaved()) this.#report({ kind: "saving" });
     clearTimeout(this.#keepTimer);
     this.#keepTimer = setTimeout(() => this.keep(), KEEP_AFTER_MS);
-    this.#saveIn(SAVE_AFTER_MS);
+    this.#reconsider();
+  }
+
+  /** Takes in what can be taken in, unless a save is under way, which will. */
+  #reconsider(): void {
+    if (!this.#saving) this.#mergeIncoming();
+    if (this.#open) this.#saveIn(SAVE_AFTER_MS);
   }
 
   #saveIn(delay: number): void {
@@ -171,23 +181,25 @@ export class DraftSync {
   }
 
   /** False while there are conflicts for the user to settle. */
-  #mergeIncoming(): boolean {
+  #mergeIncoming(choices: Choices = {}): boolean {
     const incoming = this.#incoming;
     if (!incoming) return true;
     this.#settleUnconfirmed(incoming.design);
-    const [mine, theirs] = [this.editor.getState().design, incoming.design];
-    const { document, conflicts } = mergeDesigns(this.#base.design, mine, theirs, this.#choices);
-    const whole = this.#choices[WHOLE_DESIGN.key];
-    const merged = isDesign(document) ? document : whole && { MINE: mine, THEIRS: theirs }[whole];
-    if (conflicts.length > 0 || !merged) {
-      this.#report({ kind: "conflict", conflicts: conflicts.length > 0 ? conflicts : [WHOLE_DESIGN] });
-      return false;
-    }
-    this.#base = incoming;
-    this.#incoming = undefined;
-    this.#choices = {};
-    if (!sameDocument(merged, mine)) this.editor.getState().receive(merged);
-    return true;
+    const editor = this.editor.getState();
+    const { base, design, givenUp, conflicts } = takeIn(this.#base, editor, incoming, choices);
+    const changed = givenUp.length > 0 || !sameDocument(design, editor.design);
+    const moved = changed || !sameDocument(base.design, this.#base.design);
+    this.#base = base;
+    if (conflicts.length === 0) this.#incoming = undefined;
+    if (changed) editor.receive(design, givenUp);
+    // A conflict's key and paths are positions in the two designs, so they are found afresh when those move.
+    if (moved && this.#incoming) return this.#mergeIncoming();
+
+    this.conflicts.setState(conflicts, true);
+    if (conflicts.length > 0) this.#report({ kind: "conflict" });
+    else if (this.status.getState().kind === "conflict")
+      this.#report({ kind: this.#hasUnsaved() ? "saving" : "saved" });
+    return conflicts.length === 0;
   }
 
   async #saveAll(): Promise<void> {
@@ -203,13 +215,14 @@ export class DraftSync {
 
   /** One exchange with the server. Undefined means that there may be more to do. */
   async #saveOnce(): Promise<SaveState | undefined> {
-    if (this.#unconfirmed) {
+    if (this.#unconfirmed || this.#unsure) {
       const latest = await this.#server.load();
       if ("refusal" in latest) return { kind: "refused", message: latest.refusal, kept: this.keep() };
+      this.#unsure = false;
       this.receive(latest);
       if (!this.#incoming) this.#unconfirmed = undefined;
     }
-    if (!this.#mergeIncoming()) return this.status.getState();
+    if (!this.#mergeIncoming()) return { kind: "conflict" };
     if (!this.#hasUnsaved()) return { kind: "saved" };
     const { design, unread } = this.editor.getState();
     if (Object.keys(unread).length > 0 || !parseDesign(design).ok) return { kind: "invalid" };

@@ -1,9 +1,11 @@
+import type { Design } from "@shorebook/calc";
 import { writeDesignFile } from "@shorebook/documents/design-file";
 import clsx from "clsx";
 import { Check, CircleAlert, CloudOff, LoaderCircle } from "lucide-react";
 import type { ReactElement } from "react";
 import { useStore } from "zustand";
 import { saveFile } from "../../downloads/download.ts";
+import { OtherConflicts } from "../../editor/conflict-choice.tsx";
 import { describeError } from "../../graphql/errors.ts";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
@@ -32,52 +34,22 @@ export function SaveStatus({ sync }: { sync: DraftSync }): ReactElement {
   );
 }
 
-function Conflicts({
-  sync,
-  state,
-}: {
-  sync: DraftSync;
-  state: SaveState & { kind: "conflict" };
-}): ReactElement {
+export function DownloadMine({ design }: { design: () => Design }): ReactElement {
+  function download(): void {
+    saveFile(new Blob([writeDesignFile(design())], { type: "application/json" }), "unsaved-design.json");
+  }
   return (
-    <Notice tone="warn" title="Someone else changed the same thing. Choose which to keep.">
-      <ul aria-label="Conflicts" className="mt-1 flex max-h-36 flex-col gap-1.5 overflow-y-auto p-0.5">
-        {state.conflicts.map(({ key, label, mineText, theirsText }) => (
-          <li key={key} className="flex flex-wrap items-center gap-2">
-            <span className="font-medium">{label}</span>
-            {(
-              [
-                ["MINE", `Keep mine: ${mineText}`],
-                ["THEIRS", `Take theirs: ${theirsText}`],
-              ] as const
-            ).map(([side, text]) => (
-              <Button
-                key={side}
-                size="sm"
-                title={text}
-                className="max-w-full"
-                onClick={() => sync.choose(key, side)}
-              >
-                <span className="truncate">{text}</span>
-              </Button>
-            ))}
-          </li>
-        ))}
-      </ul>
-    </Notice>
+    <Button size="sm" onClick={download}>
+      Download my version
+    </Button>
   );
 }
 
 /** What stands in the way of saving, where the user can do something about it. */
 export function SaveNotices({ sync }: { sync: DraftSync }): ReactElement | null {
   const state = useStore(sync.status);
-  if (state.kind === "conflict") return <Conflicts sync={sync} state={state} />;
+  if (state.kind === "conflict") return <OtherConflicts />;
   if (state.kind !== "offline" && state.kind !== "refused") return null;
-
-  function download(): void {
-    const text = writeDesignFile(sync.editor.getState().design);
-    saveFile(new Blob([text], { type: "application/json" }), "unsaved-design.json");
-  }
 
   return (
     <Notice
@@ -87,9 +59,7 @@ export function SaveNotices({ sync }: { sync: DraftSync }): ReactElement | null 
           <Button size="sm" onClick={() => void sync.flush()}>
             Try again
           </Button>
-          <Button size="sm" onClick={download}>
-            Download my version
-          </Button>
+          <DownloadMine design={() => sync.editor.getState().design} />
         </>
       }
     >

@@ -36,11 +36,11 @@ export function useDraftSync(designId: string, draft: Draft): DraftSync {
       },
       options,
     );
-    if (sync.recovered) toast("Your unsaved edits from last time were restored.");
+    if (sync.recovered) toast("Your unsaved edits from last time are back. Undo discards them.");
     return () => {
       listening.abort();
-      unregister();
       close();
+      unregister();
     };
   }, [sync, designId]);
 
