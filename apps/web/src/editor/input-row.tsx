@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useId, useState } from "react";
+import { PadOffer } from "../results/warning-remedy.tsx";
 import { FieldError } from "../ui/field.tsx";
 import { ColleagueTag } from "./colleagues.tsx";
 import { ConflictAt } from "./conflict-choice.tsx";
@@ -129,6 +130,7 @@ export function InputRow({
         {invalid && <FieldError>{message}</FieldError>}
         {invalid && remedies}
         {!invalid && warning && <FieldWarning>{warning}</FieldWarning>}
+        {!invalid && warning && <PadOffer path={path} />}
       </div>
     </div>
   );
