@@ -129,7 +129,7 @@ describe("a pipe", () => {
     const checks = [ofPipe(`pipe:${id}`, "NOT_CHECKED", { demand: 1, capacity: 8, utilization: 0.125 })];
     const table = under(compose(design, { checks }), name).find(({ type }) => type === "table");
     expect(table.rows.map((row) => row.at(-1).text)).toEqual(["Not checked", "Not checked"]);
-    expect(textOf(checks)).not.toMatch(/pass|utilization 0/i);
+    expect(textOf(checks)).not.toMatch(/pass|utilization 0|"title":"Utilization"/i);
     expect(sheet(design, { checks }, "Checks")[0].Utilization).toBeNull();
     expect(sheet(design, { checks }, "Pipe loads")[0].Verdict).toBe("Incomplete");
   });
@@ -155,6 +155,7 @@ describe("the criteria", () => {
 
   test("say that lagging arches only where it may", () => {
     expect(archingIn(lagged({}))).toEqual(["yes"]);
+    expect(archingIn(lagged({}, track))).toEqual([expect.stringMatching(/^no /)]);
     expect(archingIn(lagged({ arching: true }, track))).toEqual(["yes, but see the warnings"]);
   });
 

@@ -29,6 +29,8 @@ function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Blo
   // The pipe's own working ends in the check of its finished state. Any other check has a working of its own.
   const finished = checks.find(({ id }) => id === `pipe:${result.id}`);
   const others = checks.filter((check) => check !== finished);
+  const unmade = finished?.status === "NOT_CHECKED";
+  const working = result.steps.filter((step) => !(unmade && step.result === "utilization"));
   const states = [
     {
       state: "Before the new fill and loads",
@@ -64,8 +66,7 @@ function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Blo
       {
         heading: "Utilization",
         numeric: true,
-        cell: ({ utilization }) =>
-          finished?.status === "NOT_CHECKED" ? statusText(finished.status) : utilizationOf(utilization),
+        cell: ({ utilization }) => (unmade ? statusText("NOT_CHECKED") : utilizationOf(utilization)),
       },
     ]),
     facts([
@@ -84,7 +85,7 @@ function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Blo
       ]),
     ]),
     topic("Working"),
-    ...stepsOrLast(result.steps, inFull, CLOSING_STEPS),
+    ...stepsOrLast(working, inFull, CLOSING_STEPS),
     ...others.flatMap((check) => checkBlocks(subject, check)),
   ];
 }
