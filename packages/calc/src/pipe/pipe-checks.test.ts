@@ -128,3 +128,9 @@ test("a wheel on less than 2 ft of cover is not passed, unless it stands well as
   const filled = site([wheel(4000)], { cover: 1, newFill: { height: 3 } });
   expect([checkOf(filled).status, checkOf(filled, ":filling").status]).toEqual(["PASS", "NOT_CHECKED"]);
 });
+
+test("no step is said to be given by the engineer where nothing was", () => {
+  const { steps } = calculate(site([road], { newFill: { height: 8 } })).pipes[0];
+  expect(steps.some(({ title }) => title.includes("in an embankment. Settlement ratio"))).toBe(true);
+  expect(steps.filter(({ citation, formula }) => /given/i.test(citation + formula))).toEqual([]);
+});

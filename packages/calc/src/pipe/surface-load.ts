@@ -159,7 +159,7 @@ function caseAt(
       };
     });
     const total: StepDraft = {
-      title: tex`Surface load at station ${station}, with spread loads taken at a setback of ${x}`,
+      title: tex`Surface load at station ${Number(station.toFixed(2))}, with spread loads taken at a setback of ${x}`,
       symbol: "W_s",
       formula: tex`B_c \sum f\,\sigma_z`,
       substituted: tex`${diameter} \times (${parts.map(({ factor, value }) => (factor === 1 ? tex`${value}` : tex`${factor} \times ${value}`)).join(" + ")})`,

@@ -48,9 +48,15 @@ export function transitionOf(
     result: "transitionWidth",
   });
   const steps = (): StepDraft[] => [
-    ...inEmbankment
-      .steps()
-      .map((draft) => ({ ...draft, title: `The same pipe in an embankment. ${draft.title}` })),
+    ...inEmbankment.steps().map((draft) => ({
+      ...draft,
+      // The comparison's settlement ratio is ours, though it reaches the formulas as if it were given.
+      ...(draft.source === SOURCES.given && {
+        formula: tex`\text{assumed}`,
+        source: SOURCES.transitionWidth,
+      }),
+      title: `The same pipe in an embankment. ${draft.title}`,
+    })),
     widthStep(),
   ];
   return { width, embankmentLoad, steps };

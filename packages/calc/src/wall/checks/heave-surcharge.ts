@@ -98,7 +98,7 @@ export function heaveSurcharges({
     const value = sum(pressures);
     const step = (): StepDraft => ({
       ...SURCHARGE,
-      title: `Surcharge beside the cut: each load of ${heaviest?.name}${slope > 0 ? ", then the backslope," : ""} averaged over a square of side ${formatQuantity(side, "length", units)} against the wall`,
+      title: `Surcharge beside the cut: each load in the case “${heaviest?.name}”${slope > 0 ? ", then the backslope," : ""} averaged over a square of side ${formatQuantity(side, "length", units)} against the wall`,
       formula: tex`\sum \bar{q}`,
       substituted: pressures.map((pressure) => tex`${pressure}`).join(" + ") || "0",
       value,
