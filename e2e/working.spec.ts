@@ -113,8 +113,7 @@ test("a load too close to the cut is turned into a pad of the size given, in one
 });
 
 test("a pipe that was never placed leads to its setback", async ({ newPerson }) => {
-  const pipes = SAMPLE_DESIGN.pipes.map((pipe) => ({ ...pipe, clearOfLoads: undefined }));
-  const { workspace } = await open(newPerson, { ...SAMPLE_DESIGN, pipes });
+  const { workspace } = await open(newPerson, SAMPLE_DESIGN);
   const { page } = workspace;
   const offer = page.getByRole("button", { name: "Place the pipe" });
   await offer.click();

@@ -89,7 +89,8 @@ builder.queryFields((t) => ({
   pipeLimit: t.field({
     type: SolutionType,
     nullable: true,
-    description: "How much new fill, or surface pressure, a pipe can take. It stores nothing.",
+    description:
+      "How much new fill, or surface pressure, a pipe can take, both finished and while it is filled. It stores nothing.",
     extensions,
     args: {
       ...documentArg,
@@ -109,7 +110,7 @@ builder.queryFields((t) => ({
       loadId: t.arg.string({ required: true, description: "The load's id within the design." }),
       vary: t.arg({ type: LoadVariableEnum, required: true, description: "What to find the limit of." }),
       surchargeLimit: t.arg.float({
-        description: `Keep the surcharge on the wall within this pressure. Without it, every check must pass. ${unitSentence("pressure")}`,
+        description: `Keep the surcharge on the wall within this pressure, at every stage. Without it, every check must pass. ${unitSentence("pressure")}`,
       }),
     },
     resolve: (_root, { surchargeLimit, ...question }, context) =>

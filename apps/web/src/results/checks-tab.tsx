@@ -105,7 +105,7 @@ export function ChecksTab({ results }: { results: Results }): ReactElement {
             {warnings.map((warning, index) => (
               <li key={index} className="flex gap-2">
                 <TriangleAlert aria-hidden className="mt-0.5 size-4 shrink-0 text-warn" />
-                <p className="flex min-w-0 flex-wrap items-baseline gap-x-2 gap-y-1">
+                <p className="flex min-w-0 flex-wrap items-center gap-x-2 gap-y-1">
                   <span className="min-w-0">{warning.message}</span>
                   {editing && <WarningRemedy warning={warning} />}
                 </p>

@@ -113,6 +113,18 @@ const DESIGNS = {
     ...lowAnchor,
     soil: { layers: [{ thickness: 60, unitWeight: 120, frictionAngle: 0, cohesion: 100 }] },
   },
+  cofferdam: {
+    ...anchored,
+    excavation: { depth: 22, width: 20 },
+    soil: {
+      layers: [
+        { thickness: 27, unitWeight: 120, frictionAngle: 0, cohesion: 1500 },
+        { thickness: 40, unitWeight: 125, frictionAngle: 34 },
+      ],
+      waterDepth: 2,
+    },
+    wall: SHEETS,
+  },
   lowAnchor,
   filling,
 };
