@@ -234,8 +234,7 @@ test("an import changes nothing until its problems are settled and it is accepte
 });
 
 test("the most fill that a pipe can take is found, and put into the design", async ({ newPerson }) => {
-  const pipes = SAMPLE_DESIGN.pipes.map((pipe) => ({ ...pipe, clearOfLoads: true }));
-  const workspace = await openSample(newPerson, { ...SAMPLE_DESIGN, pipes });
+  const workspace = await openSample(newPerson);
   const { page } = workspace;
   await page.getByRole("button", { name: "Find a limit" }).click();
   await page.getByLabel("Question").selectOption({ label: "How much new fill can a pipe take?" });

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { calculate, tryCalculate } from "../index.ts";
+import { calculate, solvePipeLimit, tryCalculate } from "../index.ts";
 import { seeded } from "../testing/seeded.ts";
 
 const US = { format: "shorebook.design/1", units: "US" };
@@ -102,6 +102,14 @@ describe("a pipe with no setback", () => {
   test("is not passed where it would fail under the loads", () => {
     expect(checkOf(site(mat(4000))).status).toBe("FAIL");
     expect(checkOf(site(mat(4000), unplaced))).toMatchObject(unproven(/where the pipe lies/));
+  });
+
+  test("gets the most fill for a pipe clear of the loads, and is told so", () => {
+    const question = { pipeId: "sewer", vary: "FILL_HEIGHT" };
+    const answer = solvePipeLimit(site(mat(4000), unplaced), question);
+    expect(answer.value).toBe(solvePipeLimit(site([], unplaced), question).value);
+    expect(answer.message).toContain("only if it lies clear");
+    expect(checkOf(answer.design).status).toBe("NOT_CHECKED");
   });
 
   test("passes where it would hold anywhere, or is said to be clear of them", () => {

@@ -5,6 +5,7 @@ import type { Pipe } from "../design/pipe.ts";
 import { validDesign } from "../guards/parse-design.ts";
 import { bearingDepthOf } from "../loads/load.ts";
 import { gradedGrid } from "../numerics/graded-grid.ts";
+import { isUnplaced } from "../pipe/assumptions.ts";
 import { withFillHeight } from "../pipe/dimensions.ts";
 import { pipeCheck, pipeChecks } from "../pipe/pipe-checks.ts";
 import { formatQuantity } from "../units/format.ts";
@@ -83,8 +84,11 @@ export function solvePipeLimit(document: unknown, { pipeId, vary }: PipeQuestion
 
   const { key, words, quantity, put, ...sizes } = VARIED[vary];
   const [scale, most] = [fromUS(sizes.scale, quantity, units), fromUS(sizes.most, quantity, units)];
-  const measure: Measure = (value) => pipeChecks(design, put(pipe, value)).map(criterionOf);
-  const finished: Measure = (value) => [criterionOf(pipeCheck(design, put(pipe, value)))];
+  // A pipe that was never placed has an answer only for where its own figures put it, and the message says so.
+  const unplaced = isUnplaced(design, pipe);
+  const tried = (value: number): Pipe => put(unplaced ? { ...pipe, clearOfLoads: true } : pipe, value);
+  const measure: Measure = (value) => pipeChecks(design, tried(value)).map(criterionOf);
+  const finished: Measure = (value) => [criterionOf(pipeCheck(design, tried(value)))];
   const changes = [0, ...(vary === "FILL_HEIGHT" ? arrivals(design, pipe) : [])];
   const points = gradedGrid(
     changes.map((at) => ({ at, scale, sharp: true })),
@@ -114,8 +118,11 @@ export function solvePipeLimit(document: unknown, { pipeId, vary }: PipeQuestion
   const start = firstPassing(measure, points);
   if (start === undefined) return { ...none, outcome: "NEVER", message: `No value works: ${whyNever()}` };
   const least = leastFor(measure, start);
-  const proviso =
-    least === null ? "" : ` It also needs at least ${amount(least)}, to spread the surface loads.`;
+  const proviso = unplaced
+    ? " That holds only if it lies clear of the design's loads. Give its setback, or say that it does."
+    : least === null
+      ? ""
+      : ` It also needs at least ${amount(least)}, to spread the surface loads.`;
   const limit = firstLimit(measure, [least ?? start, ...points.filter((point) => point > start)]);
   if (limit === undefined) {
     const message = `${name} passes with up to ${amount(most)} of ${words}, the most that a design may have.${proviso}`;
