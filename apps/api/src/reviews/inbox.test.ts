@@ -88,7 +88,7 @@ test("mail tells of a request, a decision and a mention, once each, with a link"
     {
       to: `${bob.id}@example.com`,
       subject: "[Harbour Street] Review requested: revision 1 of North wall",
-      text: `Ann asks you to review revision 1 of North wall, by 2099-05-01.\n\nFor review\n\n${link}`,
+      text: `Ann asks you to review revision 1 of North wall, by 2099-05-01.\n\nFor review\n\nIts verdict is Pass: 1 passing.\n\n${link}`,
     },
     {
       to: `${ann.id}@example.com`,

@@ -2,12 +2,13 @@
 import { type Design, nameOf } from "../design/design.ts";
 import type { Pipe } from "../design/pipe.ts";
 import { loadsInUse } from "../loads/case-members.ts";
+import type { Footprint } from "../loads/footprint.ts";
 import { bearingDepthOf, footprintsOf, type Load } from "../loads/load.ts";
 import { formatQuantity, formatUtilization } from "../units/format.ts";
-import { convert, fromUS } from "../units/units.ts";
+import { convert, fromUS, type UnitSystem } from "../units/units.ts";
 import { isStandardType, TYPE_DIAMETERS } from "./bedding.ts";
 import { type Demand, demandOn } from "./demand.ts";
-import { outsideDiameterOf, withFillHeight } from "./dimensions.ts";
+import { crownDepthOf, outsideDiameterOf, withFillHeight } from "./dimensions.ts";
 import { fillHeights } from "./filling.ts";
 import { governingCaseOn } from "./governing-case.ts";
 import { stackedCases } from "./surface-load.ts";
@@ -49,28 +50,54 @@ function whyNotTabulated({ units }: Design, pipe: Pipe): string | undefined {
     : undefined;
 }
 
-/** The distance from a line along the wall to the nearest wheel, point or line that a load may put on the ground. */
-function reachOf(load: Load, setback: number, { units }: Design): number {
-  if (load.kind === "TRAFFIC") return Math.max(load.from - setback, setback - load.to, 0);
-  const distances = footprintsOf(load, units).map((footprint) =>
-    "setback" in footprint ? Math.abs(footprint.setback - setback) : Infinity,
-  );
-  return Math.min(...distances);
+/** The distance from a line along the wall to the nearest part of a footprint. Infinity for one with no place. */
+function gapTo(footprint: Footprint, setback: number): number {
+  if ("setback" in footprint) return Math.abs(footprint.setback - setback);
+  return "from" in footprint ? Math.max(footprint.from - setback, setback - footprint.to, 0) : Infinity;
 }
 
+/** The footprints of a load that stand for wheels, ties, points or lines. */
+function concentrated(load: Load, units: UnitSystem): Footprint[] {
+  const wheeled = load.kind === "TRAFFIC" || load.kind === "RAILROAD";
+  return footprintsOf(load, units).filter((footprint) => wheeled || "setback" in footprint);
+}
+
+/** A pipe that was never placed may lie under any load. */
 function whyNotSpread(design: Design, pipe: Pipe, fillHeight: number): string | undefined {
   const { units } = design;
   const { setback, cover } = pipe;
-  if (setback === undefined) return undefined;
+  const unplaced = isUnplaced(design, pipe);
   const least = fromUS(SHALLOW_COVER, "length", units);
-  const over = loadsInUse(design).find((load) => {
+  const reach = (outsideDiameterOf(pipe, units) / 2 + least) * (1 - 1e-9);
+  const isNear = (footprint: Footprint): boolean =>
+    setback === undefined ? unplaced : gapTo(footprint, setback) < reach;
+  const over = loadsInUse(withRoadOver(design, setback ?? 0) ?? design).find((load) => {
     const depth = cover + fillHeight - bearingDepthOf(load);
-    const near = reachOf(load, setback, design) < (outsideDiameterOf(pipe, units) / 2 + least) * (1 - 1e-9);
-    return near && depth > -1e-9 * least && depth < least * (1 - 1e-9);
+    return depth > -1e-9 * least && depth < least * (1 - 1e-9) && concentrated(load, units).some(isNear);
   });
+  const remedy = unplaced
+    ? "Give the pipe's setback, or say that it is clear of the loads"
+    : "Add cover, keep the load off the pipe, or put it on a mat";
   return (
     over &&
-    `${nameOf(over)} bears on less than ${formatQuantity(least, "length", units)} of cover, where the elastic spread of a concentrated load does not hold. Add cover, keep the load off the pipe, or put it on a mat.`
+    `${nameOf(over)} can bear on less than ${formatQuantity(least, "length", units)} of cover, where the elastic spread of a concentrated load does not hold. ${remedy}.`
+  );
+}
+
+/** A footing below the crown is taken to put nothing on the pipe, which needs it to be somewhere else. */
+function whyNotIntact(design: Design, pipe: Pipe): string | undefined {
+  const { setback } = pipe;
+  if (setback === undefined) return undefined;
+  const [crown, diameter] = [crownDepthOf(pipe), outsideDiameterOf(pipe, design.units)];
+  const through = loadsInUse(design).find((load) => {
+    const below = (bearingDepthOf(load) - crown) / diameter;
+    const overlaps = (footprint: Footprint): boolean =>
+      gapTo(footprint, setback) < (diameter / 2) * (1 - 1e-9);
+    return below > 1e-9 && below < 1 - 1e-9 && footprintsOf(load, design.units).some(overlaps);
+  });
+  return (
+    through &&
+    `${nameOf(through)} bears at the pipe's own level, and runs through it. Check its bearing depth and the pipe's place.`
   );
 }
 
@@ -124,6 +151,7 @@ export function whyUnproven(
 ): string | undefined {
   return (
     whyNotBuried(design, pipe) ??
+    whyNotIntact(design, pipe) ??
     whyNotTabulated(design, pipe) ??
     whyNotSpread(design, pipe, fillHeight) ??
     whyNotClear(design, pipe, capacity) ??

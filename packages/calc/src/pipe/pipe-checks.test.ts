@@ -79,6 +79,11 @@ describe("a road", () => {
     expect(surfaceLoad([{ ...road, from: 23 }]) / greater).toBeCloseTo(1, 3);
   });
 
+  test("loads a pipe beside it no more for being a little narrower than a truck", () => {
+    const [lane, narrower] = [29, 28.99].map((to) => surfaceLoad([{ ...road, from: 23, to }]));
+    expect(narrower / lane).toBeCloseTo(1, 3);
+  });
+
   test("is its 300 psf over a deep one", () => {
     const strip = { ...road, kind: "STRIP", pressure: 300 };
     expect(surfaceLoad([road], { cover: 12 })).toBe(surfaceLoad([strip], { cover: 12 }));
@@ -141,4 +146,21 @@ test("no step is said to be given by the engineer where nothing was", () => {
   const { steps } = calculate(site([road], { newFill: { height: 8 } })).pipes[0];
   expect(steps.some(({ title }) => title.includes("in an embankment. Settlement ratio"))).toBe(true);
   expect(steps.filter(({ citation, formula }) => /given/i.test(citation + formula))).toEqual([]);
+});
+
+test.each([
+  ["a track", [{ id: "track", kind: "RAILROAD", setback: 20 }], {}],
+  ["a wheel that it may lie under", [wheel(4000)], { setback: undefined }],
+  ["alternate traffic", [{ id: "traffic", kind: "ALTERNATE_TRAFFIC" }], {}],
+])("a pipe with 1 ft of cover is not passed under %s", (_name, loads, pipe) => {
+  const design = site(loads, { cover: 1, strengthClass: undefined, dLoad: 8000, ...pipe });
+  expect(checkOf(design)).toMatchObject(unproven(/less than 2 ft of cover/));
+});
+
+test("a pipe is not passed with a footing through it", () => {
+  const footing = (depth, from) => [
+    { id: "footing", kind: "STRIP", pressure: 4000, from, to: from + 6, depth },
+  ];
+  expect(checkOf(site(footing(3.1, 17)))).toMatchObject(unproven(/runs through it/));
+  expect(checkOf(site(footing(3.1, 22))).status).toBe("PASS");
 });

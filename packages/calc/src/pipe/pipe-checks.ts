@@ -38,7 +38,9 @@ function strengthCheck(
 
 /** The verdict on the pipe in its finished state, without its steps. */
 export function pipeCheck(design: Design, pipe: Pipe, finished = governingCaseOn(design, pipe)): Check {
-  return strengthCheck(design, pipe, finished, pipe.newFill?.height ?? 0);
+  // With no place among the loads it has no check while filling, so this one answers for the first lift too.
+  const least = finished.loading ? (pipe.newFill?.height ?? 0) : firstLoadedHeight(pipe);
+  return strengthCheck(design, pipe, finished, least);
 }
 
 /** Undefined for a pipe with no new fill, or that feels none of the design's loads: its finished state is its worst. */

@@ -22,11 +22,12 @@ function within(value: number, least: number, most: number): number {
 function trucksOn({ from, to }: Strip, centre: number, units: UnitSystem): PointRow[][] {
   const gauge = fromUS(GAUGE, "length", units);
   const points = wheelLine(0, units);
-  // On a road narrower than the truck, one side stays on it.
-  const [least, most] = to - from >= gauge ? [from, to - gauge] : [from - gauge, to];
+  // On a road narrower than the truck, its wheels run on the two edges.
   return [centre, centre - gauge / 2, centre - gauge]
-    .map((wanted) => within(wanted, least, most))
-    .map((near) => [near, near + gauge].map((setback) => ({ shape: "points", setback, points })));
+    .map((wanted) => within(wanted, from, Math.max(to - gauge, from)))
+    .map((near) =>
+      [near, Math.min(near + gauge, to)].map((setback) => ({ shape: "points", setback, points })),
+    );
 }
 
 /**

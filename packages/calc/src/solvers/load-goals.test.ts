@@ -102,7 +102,7 @@ describe("every check must pass", () => {
       "PASS",
       "NOT_CHECKED",
     ]);
-    expect(message).toContain("“Drain: D-load” cannot be checked. Leg bears on less than 2 ft of cover");
+    expect(message).toContain("“Drain: D-load” cannot be checked. Leg can bear on less than 2 ft of cover");
   });
 
   test("such as lagging beside a point load that is too close for its formula", () => {

@@ -6,7 +6,7 @@ import { validDesign } from "../guards/parse-design.ts";
 import { bearingDepthOf } from "../loads/load.ts";
 import { gradedGrid } from "../numerics/graded-grid.ts";
 import { isUnplaced } from "../pipe/assumptions.ts";
-import { withFillHeight } from "../pipe/dimensions.ts";
+import { outsideDiameterOf, withFillHeight } from "../pipe/dimensions.ts";
 import { pipeCheck, pipeChecks } from "../pipe/pipe-checks.ts";
 import { formatQuantity } from "../units/format.ts";
 import { fromUS, unitLabel } from "../units/units.ts";
@@ -47,9 +47,11 @@ const VARIED = {
   },
 } as const;
 
-/** The fill heights at which a buried footing comes level with the pipe's top, where its whole load arrives at once. */
-function arrivals({ loads = [] }: Design, { cover }: Pipe): number[] {
-  return loads.map((load) => bearingDepthOf(load) - cover).filter((height) => height > 0);
+/** The fill heights at which a buried footing comes level with the pipe's middle, and then with its top. */
+function arrivals({ loads = [], units }: Design, pipe: Pipe): number[] {
+  const radius = outsideDiameterOf(pipe, units) / 2;
+  const levels = loads.map((load) => bearingDepthOf(load) - pipe.cover);
+  return levels.flatMap((height) => [height - radius, height]).filter((height) => height > 0);
 }
 
 /** Fill spreads a wheel's load, so a shallow pipe may fail with none and pass with some. */

@@ -81,10 +81,10 @@ describe("how much a pipe can take", () => {
   });
 
   test.each([
-    [9.3, 4.299],
-    [15, 9.999],
-    [23, 17.99],
-    [29, 23.99],
+    [9.3, 2.966],
+    [15, 8.666],
+    [23, 16.66],
+    [29, 22.66],
   ])("stops short of the fill that puts a footing %s ft down on the pipe", (depth, most) => {
     const pipes = [
       {
@@ -105,9 +105,10 @@ describe("how much a pipe can take", () => {
       calculate({ ...design, pipes: [{ ...pipes[0], newFill: { height } }] }).checks.map(
         ({ status }) => status,
       );
-    // Higher fill would pass once it is finished, but not on the way up.
-    expect([step - 0.01, step, step + 5].map(verdicts)).toEqual([
+    // The footing first runs through the pipe, which is 16 in across. Higher fill would pass once it is finished.
+    expect([step - 1.34, step - 0.01, step, step + 5].map(verdicts)).toEqual([
       ["PASS", "PASS"],
+      ["NOT_CHECKED", "NOT_CHECKED"],
       ["FAIL", "FAIL"],
       ["PASS", "FAIL"],
     ]);

@@ -3,6 +3,7 @@ import type { Check, Warning } from "../results/results.ts";
 import { step } from "../results/step.ts";
 import { checksOf } from "./checks/all-checks.ts";
 import { requiredModulus } from "./checks/section.ts";
+import { supportChecksWithoutWall } from "./checks/supports.ts";
 import { wallModel } from "./model.ts";
 import { wallNotChecked } from "./not-checked.ts";
 import type { WallResults } from "./results.ts";
@@ -14,7 +15,7 @@ import { wallWarnings } from "./warnings.ts";
 /** The wall's checks without its diagrams and steps. Which checks there are does not depend on the loads. */
 export function wallChecks(design: Design): Check[] {
   const model = wallModel(design);
-  return model ? checksOf(solveWall(model)) : [];
+  return model ? checksOf(solveWall(model)) : supportChecksWithoutWall(design);
 }
 
 export function analyseWall(design: Design): {
@@ -23,7 +24,7 @@ export function analyseWall(design: Design): {
   warnings: Warning[];
 } {
   const model = wallModel(design);
-  if (!model) return { wall: null, checks: [], warnings: [] };
+  if (!model) return { wall: null, checks: supportChecksWithoutWall(design), warnings: [] };
   const solved = solveWall(model);
   const final = stageResults(model, solved.final);
   const [length, modulus] = [requiredLength(solved), requiredModulus(solved)];

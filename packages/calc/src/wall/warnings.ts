@@ -16,6 +16,16 @@ function* inputWarnings(solved: SolvedWall): Generator<Warning> {
       "The tributary method needs two levels of supports or more. With one, the wall is analysed by free earth support.";
     yield { code: "TRIBUTARY_ONE_SUPPORT", path: "wall.method", message };
   }
+  if (
+    wall.kind === "SHEET_PILE" &&
+    wall.piping &&
+    design.excavation?.width === undefined &&
+    headAcross(solved) > 0
+  ) {
+    const message =
+      "The cut has no width, so piping takes it as wide. In a trench or a cofferdam the exit gradient can be up to twice as great: give the width.";
+    yield { code: "WIDTH_NOT_GIVEN", path: "excavation.width", message };
+  }
   if (wall.kind !== "SOLDIER_PILE") return;
   if (headAcross(solved) > 0) {
     const message =

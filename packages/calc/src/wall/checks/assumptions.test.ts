@@ -80,6 +80,11 @@ describe("the forces in a wall assume a toe", () => {
   });
 });
 
+test("a support's capacity is not passed over for want of a wall", () => {
+  const { checks } = calculate({ ...trench(), wall: undefined });
+  expect(checks).toMatchObject([unproven(/Add a wall/), unproven(/Add a wall/)]);
+});
+
 test("nothing passes on an analysis in which a strut pulls", () => {
   const design = trench({ overdig: 0, embedment: 30 }, { supports: [strut("top", 9), strut("low", 10)] });
   expect(calculate(design).warnings.map(({ code }) => code)).toContain("SUPPORT_REVERSED");
@@ -132,6 +137,11 @@ describe("a backslope", () => {
     const design = bank([{ ...sand, ka: 0.3 }], { embedment: 1.02 * level });
     expect(checkOf(design, "embedment")).toMatchObject(unproven(/theory's Ka/));
     expect(checkOf({ ...design, soil: { layers: design.soil.layers } }, "embedment").status).toBe("PASS");
+  });
+
+  test("is not passed on any Ka where it is too steep to stand", () => {
+    const design = bank([{ ...clay, ka: 1 }], { embedment: 25 });
+    expect(checkOf(design, "embedment")).toMatchObject(unproven(/could not stand/));
   });
 
   test("is not passed on an envelope for clay", () => {

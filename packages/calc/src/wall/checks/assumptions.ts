@@ -3,6 +3,7 @@ import { nameOf } from "../../design/design.ts";
 import type { Support } from "../../design/wall.ts";
 import type { Check } from "../../results/results.ts";
 import { takesClayEnvelope } from "../../soil/clay.ts";
+import { isSurelyReached } from "../../soil/soil-column.ts";
 import { formatQuantity } from "../../units/format.ts";
 import type { Solution, SolvedWall } from "../solve.ts";
 import { holdsAt, isToe } from "../toe.ts";
@@ -14,11 +15,15 @@ export function whyNoPressure({ model, final }: SolvedWall): string | undefined 
   const exposed = model.column.strata.filter(({ top }) => top < model.cutDepth);
   if (final.stage.earth.apparent && exposed.some(takesClayEnvelope))
     return "The envelope for clay takes no account of the backslope. Enter the slope as a stockpile instead.";
-  const sliding = exposed.find(({ layer }) => state === "AT_REST" && backslope > layer.frictionAngle);
-  return (
-    sliding &&
-    `The backslope is steeper than the friction angle of ${sliding.name}, so that soil is not at rest. Flatten the slope, or enter it as a stockpile.`
+  const sliding = model.column.strata.find(
+    (stratum) => backslope > stratum.layer.frictionAngle && isSurelyReached(model.design, stratum),
   );
+  if (!sliding) return undefined;
+  const remedy =
+    state === "AT_REST"
+      ? "Flatten it, or enter it as a stockpile"
+      : "Enter it as a stockpile or, if the given Ka allows for the real slope, remove it";
+  return `The backslope has no end, and is steeper than the friction angle of ${sliding.name}, so it could not stand. ${remedy}.`;
 }
 
 /** The supports whose load reverses in a solution. */

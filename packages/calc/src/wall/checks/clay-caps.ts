@@ -1,17 +1,29 @@
 import { pairs } from "../../numerics/polyline.ts";
 import { isClay } from "../../soil/clay.ts";
 import type { Stratum } from "../../soil/soil-column.ts";
+import { fromUS } from "../../units/units.ts";
 import type { WallModel } from "../model.ts";
+
+/** In feet. A thinner seam neither seals a wall nor gives a floor room to heave. */
+const LEAST_CLAY = 2;
+
+/** Whether the ground between two depths holds an unbroken body of clay, thick enough to count. */
+export function holdsClay({ column, units }: WallModel, from: number, to: number): boolean {
+  const least = fromUS(LEAST_CLAY, "length", units) * (1 - 1e-9);
+  let unbroken = 0;
+  return column.strata.some((stratum) => {
+    const height = Math.max(Math.min(stratum.bottom, to) - Math.max(stratum.top, from), 0);
+    unbroken = isClay(stratum) ? unbroken + height : 0;
+    return unbroken >= least;
+  });
+}
 
 /** Clay that lies on pervious ground, and holds down the water in it. */
 export interface Cap {
   /** The lowest of its layers. */
   clay: Stratum;
-  top: number;
   base: number;
   pervious: Stratum;
-  /** The next clay down, where a wall could seal off the pervious ground. */
-  seal: Stratum | undefined;
 }
 
 /** From the top down. */
@@ -20,10 +32,8 @@ export function capsOf({ column: { strata } }: WallModel): Cap[] {
     .filter(([upper, lower]) => isClay(upper) && !isClay(lower))
     .map(([clay, pervious]) => ({
       clay,
-      top: strata.findLast((stratum) => stratum.index < clay.index && !isClay(stratum))?.bottom ?? 0,
       base: clay.bottom,
       pervious,
-      seal: strata.find((stratum) => stratum.index > pervious.index && isClay(stratum)),
     }));
 }
 

@@ -66,6 +66,11 @@ describe("uplift", () => {
     expect(statuses).toEqual(["PASS", "FAIL", "FAIL", "FAIL"]);
   });
 
+  test("is not cut off by a seam too thin to seal", () => {
+    const layers = [clay(21), sand(12), clay(0.5), sand(60)];
+    expect(checkOf(cofferdam(layers, { embedment: 30 }), "uplift").status).toBe("FAIL");
+  });
+
   test("is not passed for a dig right through the cap, until the head is relieved", () => {
     const layers = [clay(12), sand(60)];
     expect(checkOf(cofferdam(layers), "uplift")).toMatchObject({
@@ -99,6 +104,19 @@ describe("piping", () => {
     expect(checkOf(cofferdam(thickCap), "uplift").status).toBe("PASS");
     expect(checkOf(cofferdam(thickCap), "piping")).toBeUndefined();
     expect(checkOf(cofferdam(thickCap, { piping }), "piping")).toMatchObject({ status: "NOT_CHECKED" });
+  });
+
+  test.each([
+    ["a floor of clay", [clay(90, 2500)], {}],
+    ["sheets that seal into clay", [sand(18), clay(90, 2500)], {}],
+    ["soldier piles in clay", [clay(90, 2500)], { kind: "SOLDIER_PILE", spacing: 8, width: 2 }],
+  ])("is no check for %s", (_name, layers, wall) => {
+    expect(checkOf(cofferdam(layers, { embedment: 5, ...wall }), "piping")).toBeUndefined();
+  });
+
+  test("warns that a cut with no width is taken as wide", () => {
+    const { warnings } = calculate({ ...cofferdam([sand(60)], { piping }), excavation: { depth: 16 } });
+    expect(warnings.map(({ code }) => code)).toEqual(["WIDTH_NOT_GIVEN"]);
   });
 
   // ic/ie = (62.6/62.4)/(14/40) = 2.87. With the whole head lost inside, it would be 1.43.
@@ -135,6 +153,21 @@ describe("heave", () => {
     ["more soft clay", clay(60, 330), "FAIL"],
   ])("under 3 ft of soft clay, %s decides it", (_name, below, status) => {
     expect(checkOf(dry(17, 25, [clay(20, 300), below]), "heave").status).toBe(status);
+  });
+
+  // 200 × 7 × 0.84/(110 × 20) = 0.535
+  test("is not passed on the shear of a stiff crust, in a deep cut over soft clay", () => {
+    const over = (cohesion) => checkOf(dry(20, 12, [clay(20, 1400), clay(60, cohesion)]), "heave");
+    expect(over(200)).toMatchObject({ status: "NOT_CHECKED", reason: expect.stringContaining("only 0.535") });
+    expect(over(600).status).toBe("PASS");
+    expect(checkOf(dry(20, 12, [clay(21, 1400), clay(60, 200)]), "heave").status).toBe("NOT_CHECKED");
+  });
+
+  test("takes no notice of a thin seam in sand, or of a footing below the clay", () => {
+    expect(checkOf(dry(24, 30, [sand(18), clay(0.5, 400), sand(60)]), "heave")).toBeUndefined();
+    const bare = dry(12, 40, [clay(25, 600), sand(60)]);
+    const footing = { id: "footing", kind: "STRIP", pressure: 8000, from: 2, to: 12, depth: 30 };
+    expect(checkOf({ ...bare, loads: [footing] }, "heave").capacity).toBe(checkOf(bare, "heave").capacity);
   });
 
   test("asks for the width of a cut that is dug through clay", () => {

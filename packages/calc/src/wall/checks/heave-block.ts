@@ -39,6 +39,10 @@ export interface HeaveBlock {
   safetyFactor: number;
   /** What drives it over what resists, or 0: the safety factor in a form that a search can climb. */
   ratio: number;
+  /** The share of the block's weight that the shear on its side carries. */
+  carried: number;
+  /** Bjerrum and Eide's safety factor for a deep cut, c·Nc/(γH + q), with the clays' mean strength. */
+  asDeepCut: number;
   caseId: string | null;
   steps(): StepDraft[];
 }
@@ -155,5 +159,7 @@ export function heaveBlock(site: HeaveSite, clay: Stratum, depth: number): Heave
   }
 
   const ratio = driven ? Math.min(driving / resisting, Number.MAX_SAFE_INTEGER) : 0;
-  return { depth, safetyFactor, ratio, caseId: surcharge.caseId, steps };
+  const pressure = stress + surcharge.value;
+  const [carried, asDeepCut] = [shearOf(sides) / (block * pressure), (mean * factor) / pressure];
+  return { depth, safetyFactor, ratio, carried, asDeepCut, caseId: surcharge.caseId, steps };
 }

@@ -1,6 +1,6 @@
 import { resolveCases } from "../../loads/case-members.ts";
 import type { Footprint } from "../../loads/footprint.ts";
-import { footprintsOf, type Load } from "../../loads/load.ts";
+import { bearingDepthOf, footprintsOf, type Load } from "../../loads/load.ts";
 import { greatest, sum } from "../../numerics/polyline.ts";
 import { SOURCES } from "../../results/sources.ts";
 import { type StepDraft, tex } from "../../results/step.ts";
@@ -74,20 +74,20 @@ function givenSurcharge(value: number): HeaveSurcharge {
   return { value, caseId: null, step: () => ({ ...SURCHARGE, ...working, value, source: SOURCES.given }) };
 }
 
-/** Gives the mean pressure of the heaviest case, with any backslope, on a square of ground against the wall. */
-export function heaveSurcharges({
-  design,
-  wall,
-  column,
-  units,
-}: WallModel): (side: number) => HeaveSurcharge {
+/**
+ * Gives the mean pressure of the heaviest case, with any backslope, on a square of ground against the wall. A footing
+ * that bears at `base` or below is under the failure, and adds nothing.
+ */
+export function heaveSurcharges(model: WallModel, base: number): (side: number) => HeaveSurcharge {
+  const { design, wall, column, units } = model;
   const given = wall.heave?.surcharge;
   if (given !== undefined) return () => givenSurcharge(given);
   const { cases, effects } = resolveCases(design, (load) => ({ load, pressure: 0 }));
+  const bearing = effects.filter(({ load }) => bearingDepthOf(load) < base * (1 - 1e-9));
   const rise = Math.max(Math.tan(radians(column.soil.backslope ?? 0)), 0);
 
   function over(side: number): HeaveSurcharge {
-    for (const effect of effects)
+    for (const effect of bearing)
       effect.pressure = sum(onGround(effect.load, side, units).map((shape) => meanPressure(shape, side)));
     const heaviest = greatest(cases, ({ members }) =>
       members.reduce((total, { effect, factor }) => total + effect.pressure * factor, 0),

@@ -2,12 +2,13 @@ import { sum } from "../../numerics/polyline.ts";
 import { unlessUnproven } from "../../results/check.ts";
 import type { Check } from "../../results/results.ts";
 import { preciseTex, type StepDraft, tex } from "../../results/step.ts";
+import { isClay } from "../../soil/clay.ts";
 import { formatNumber } from "../../units/format.ts";
 import { waterUnitWeight } from "../../units/units.ts";
 import type { WallModel } from "../model.ts";
 import type { SolvedWall } from "../solve.ts";
 import { WALL_SOURCES } from "../sources.ts";
-import { type Cap, capsOf, isUnderFloor } from "./clay-caps.ts";
+import { capsOf, holdsClay, isUnderFloor } from "./clay-caps.ts";
 import { builtEmbedment } from "./embedment.ts";
 import { failed, wallCheck } from "./wall-check.ts";
 
@@ -17,11 +18,16 @@ export function headAcross({ model, final }: SolvedWall): number {
   return head > 1e-9 * model.cutDepth ? head : 0;
 }
 
-/** Clay that the water would have to rise through between pervious ground and the floor, so that no mean gradient describes it. */
-function capInPath(model: WallModel, tip: number): Cap | undefined {
-  return capsOf(model).find(
-    (cap) => isUnderFloor(model, cap) && (cap.top <= model.cutDepth * (1 + 1e-9) || cap.base < tip),
-  );
+/** Whether the water would have to pass through clay to reach the floor, so that no mean gradient describes it. */
+function isBarredByClay(model: WallModel, tip: number): boolean {
+  const { column, cutDepth, wall } = model;
+  const floor = column.stratumAt(cutDepth * (1 + 1e-9));
+  if (wall.kind === "SOLDIER_PILE")
+    return column.strata.every(
+      (stratum) => isClay(stratum) || stratum.bottom <= column.waterDepth || stratum.index > floor.index,
+    );
+  const pierced = capsOf(model).some((cap) => isUnderFloor(model, cap) && cap.base < tip * (1 - 1e-9));
+  return isClay(floor) || pierced || holdsClay(model, cutDepth, tip);
 }
 
 /**
@@ -40,7 +46,7 @@ function whyTooNarrow({ design }: WallModel, made: Check, embedment: number): st
 
 /**
  * The safety factor asked for, against the critical gradient over the exit gradient. There is no check without a head,
- * nor, unless it is asked for, under a cap of clay that passes its `uplift` check.
+ * nor, unless it is asked for, where clay bars the water and passes its `uplift` check.
  */
 export function pipingChecks(solved: SolvedWall, uplift: readonly Check[]): Check[] {
   const { model, final } = solved;
@@ -54,6 +60,12 @@ export function pipingChecks(solved: SolvedWall, uplift: readonly Check[]): Chec
     demand: wall.piping?.safetyFactor ?? null,
     capacity: null,
   } as const;
+  const embedment = builtEmbedment(solved);
+  if (isBarredByClay(model, cutDepth + (embedment ?? 0))) {
+    const covered = !wall.piping && uplift.every(({ status }) => status === "PASS");
+    const missing = `Clay bars the water's way to the floor, and a gradient averaged through clay means nothing. Uplift and heave are the checks that apply${wall.piping ? ": remove the piping safety factor" : ""}.`;
+    return covered ? [] : [wallCheck(model, { ...draft, missing })];
+  }
   if (wall.kind === "SOLDIER_PILE")
     return [
       wallCheck(model, {
@@ -62,13 +74,6 @@ export function pipingChecks(solved: SolvedWall, uplift: readonly Check[]): Chec
           "Soldier piles do not cut off water. Lower the water table, or check the seepage separately.",
       }),
     ];
-  const embedment = builtEmbedment(solved);
-  const cap = capInPath(model, cutDepth + (embedment ?? 0));
-  if (cap) {
-    const covered = !wall.piping && uplift.every(({ status }) => status === "PASS");
-    const missing = `The head is held under ${cap.clay.name}, and a gradient averaged through that clay means nothing. Uplift is the check that applies${wall.piping ? ": remove the piping safety factor" : ""}.`;
-    return covered ? [] : [wallCheck(model, { ...draft, missing })];
-  }
   if (embedment === null) return [wallCheck(model, { ...draft, missing: "Give the wall's embedment." })];
   const slices = column.slices(cutDepth, cutDepth + embedment, 0);
   if (slices.length === 0)

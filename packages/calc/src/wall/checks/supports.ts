@@ -1,4 +1,6 @@
-import { nameOf } from "../../design/design.ts";
+import { type Design, nameOf } from "../../design/design.ts";
+import type { Support } from "../../design/wall.ts";
+import { check } from "../../results/check.ts";
 import type { Check } from "../../results/results.ts";
 import { anchorLoads } from "../anchor-loads.ts";
 import { governing, supportLoad } from "../governing.ts";
@@ -6,6 +8,28 @@ import { anchorSpacing } from "../model.ts";
 import type { SolvedWall } from "../solve.ts";
 import { inclinedLoadSteps } from "../steps/anchor-steps.ts";
 import { forceCheck } from "./wall-check.ts";
+
+function titleOf(support: Support): string {
+  return `${nameOf(support)}: support load`;
+}
+
+/** A capacity is given to be checked, and without a wall there is no load to check it against. */
+export function supportChecksWithoutWall({ supports = [], units }: Design): Check[] {
+  return supports.flatMap(({ capacity, ...support }) =>
+    capacity === undefined
+      ? []
+      : check(units, {
+          id: `wall:support:${support.id}`,
+          title: titleOf(support),
+          subject: "SUPPORT",
+          subjectId: support.id,
+          quantity: "force",
+          demand: null,
+          capacity,
+          reason: "Add a wall: a support's load comes from the wall's analysis.",
+        }),
+  );
+}
 
 /** The load along one strut or anchor, at its worst stage, against what it may carry. */
 export function supportChecks({ model, solutions }: SolvedWall): Check[] {
@@ -21,7 +45,7 @@ export function supportChecks({ model, solutions }: SolvedWall): Check[] {
       {
         key: `support:${support.id}`,
         supportId: support.id,
-        title: `${nameOf(support)}: support load`,
+        title: titleOf(support),
         quantity: "force",
         // A reversed load has its own warning, and must not pass by its sign alone.
         demand: inclinedLoad === null ? null : Math.abs(inclinedLoad),

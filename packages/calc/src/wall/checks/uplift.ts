@@ -4,15 +4,12 @@ import { unlessUnproven } from "../../results/check.ts";
 import type { Check } from "../../results/results.ts";
 import { type StepDraft, tex } from "../../results/step.ts";
 import { formatQuantity } from "../../units/format.ts";
-import { fromUS, waterUnitWeight } from "../../units/units.ts";
+import { waterUnitWeight } from "../../units/units.ts";
 import type { WallModel } from "../model.ts";
 import type { SolvedWall } from "../solve.ts";
 import { WALL_SOURCES } from "../sources.ts";
-import { type Cap, capsOf, isUnderFloor } from "./clay-caps.ts";
+import { type Cap, capsOf, holdsClay, isUnderFloor } from "./clay-caps.ts";
 import { undriven, wallCheck } from "./wall-check.ts";
-
-/** In feet: how far sheet piles must reach into a clay to seal in it. */
-const SEALING_LENGTH = 2;
 
 /** From the top of the wall down to where water would stand in a pipe sunk into the pervious ground. */
 function headDepth({ wall, column }: WallModel): number {
@@ -20,10 +17,10 @@ function headDepth({ wall, column }: WallModel): number {
 }
 
 /** Only sheet piles of a given length seal. The clay that they seal in is a cap in its turn, if it lies on sand. */
-function isSealed({ wall, cutDepth, units }: WallModel, { seal }: Cap): boolean {
-  if (wall.kind !== "SHEET_PILE" || wall.embedment === undefined || seal === undefined) return false;
-  const reach = cutDepth + wall.embedment - seal.top;
-  return reach >= fromUS(SEALING_LENGTH, "length", units) * (1 - 1e-9);
+function isSealed(model: WallModel, { base }: Cap): boolean {
+  const { wall, cutDepth } = model;
+  if (wall.kind !== "SHEET_PILE" || wall.embedment === undefined) return false;
+  return holdsClay(model, base, cutDepth + wall.embedment);
 }
 
 /** The weight of the soil and water over a cap's base, over the water pressure under it. */
