@@ -179,7 +179,7 @@ const upliftSchema = part(
     }).optional(),
     relievedWaterDepth: amount("length", {
       label: "Relieved water depth",
-      help: "From the top of the wall down to the head that relief wells hold under the clay. Only uplift uses it.",
+      help: "From the top of the wall down to the head that relief wells hold under the clay. It does not lower the water behind the wall.",
       range: RANGES.depth,
       defaultText: "the water depth behind",
     }).optional(),

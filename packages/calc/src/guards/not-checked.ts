@@ -20,7 +20,7 @@ export function notChecked({ excavation, soil, wall, loads = [], pipes = [] }: D
     ],
     [
       excavation && pipes.some(({ newFill, surfacePressure }) => newFill?.height || surfacePressure),
-      "A pipe's new fill and surface pressure act on that pipe alone. If they reach the wall, enter them as loads too.",
+      "A pipe's new fill and surface pressure act on that pipe alone. If they reach the wall, enter them as loads instead.",
     ],
     [
       loads.length > 0 && unplaced.length > 0,

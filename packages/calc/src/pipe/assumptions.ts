@@ -9,9 +9,17 @@ import { convert, fromUS, type UnitSystem } from "../units/units.ts";
 import { isStandardType, TYPE_DIAMETERS } from "./bedding.ts";
 import { type Demand, demandOn } from "./demand.ts";
 import { crownDepthOf, outsideDiameterOf, withFillHeight } from "./dimensions.ts";
-import { fillHeights } from "./filling.ts";
 import { governingCaseOn } from "./governing-case.ts";
+import { wheelImpact } from "./road-wheels.ts";
 import { stackedCases } from "./surface-load.ts";
+
+/** A check that would pass. */
+export interface Passed {
+  capacity: number;
+  utilization: number;
+  /** The heights of new fill that it answers for. */
+  fillHeights: readonly number[];
+}
 
 /** In feet. Under less cover, an elastic spread of a wheel's load is doubtful. */
 export const SHALLOW_COVER = 2;
@@ -63,7 +71,7 @@ function concentrated(load: Load, units: UnitSystem): Footprint[] {
 }
 
 /** A pipe that was never placed may lie under any load. */
-function whyNotSpread(design: Design, pipe: Pipe, fillHeight: number): string | undefined {
+function whyNotSpread(design: Design, pipe: Pipe, { fillHeights }: Passed): string | undefined {
   const { units } = design;
   const { setback, cover } = pipe;
   const unplaced = isUnplaced(design, pipe);
@@ -72,7 +80,7 @@ function whyNotSpread(design: Design, pipe: Pipe, fillHeight: number): string | 
   const isNear = (footprint: Footprint): boolean =>
     setback === undefined ? unplaced : gapTo(footprint, setback) < reach;
   const over = loadsInUse(withRoadOver(design, setback ?? 0) ?? design).find((load) => {
-    const depth = cover + fillHeight - bearingDepthOf(load);
+    const depth = cover + Math.min(...fillHeights) - bearingDepthOf(load);
     return depth > -1e-9 * least && depth < least * (1 - 1e-9) && concentrated(load, units).some(isNear);
   });
   const remedy = unplaced
@@ -101,17 +109,21 @@ function whyNotIntact(design: Design, pipe: Pipe): string | undefined {
   );
 }
 
-/** The greatest utilization under any of some loadings, at any height of new fill. */
-function worstOf(design: Design, pipe: Pipe, capacity: number, under: (filled: Pipe) => Demand[]): number {
-  const demands = fillHeights(design, pipe).flatMap((height) => under(withFillHeight(pipe, height)));
+/** The greatest utilization under any of some loadings, at any of the heights of new fill. */
+function worstOf(
+  pipe: Pipe,
+  { capacity, fillHeights }: Omit<Passed, "utilization">,
+  under: (filled: Pipe) => Demand[],
+): number {
+  const demands = fillHeights.flatMap((height) => under(withFillHeight(pipe, height)));
   return Math.max(...demands.map(({ requiredDLoad }) => (requiredDLoad ?? 0) / capacity));
 }
 
 /** A pipe that may lie anywhere passes only if it would with every load of a case straight over it. */
-function whyNotClear(design: Design, pipe: Pipe, capacity: number): string | undefined {
+function whyNotClear(design: Design, pipe: Pipe, passed: Passed): string | undefined {
   if (!isUnplaced(design, pipe)) return undefined;
   const traffic = withRoadOver(design, 0) ?? design;
-  const worst = worstOf(design, pipe, capacity, (filled) =>
+  const worst = worstOf(pipe, passed, (filled) =>
     stackedCases(traffic, filled).map((loading) => demandOn(filled, design.units, loading)),
   );
   if (worst <= 1) return undefined;
@@ -134,27 +146,48 @@ function withRoadOver(design: Design, setback: number): Design | undefined {
 }
 
 /** Alternate traffic says that there is traffic, but not where. */
-function whyNotOffRoad(design: Design, pipe: Pipe, capacity: number): string | undefined {
+function whyNotOffRoad(design: Design, pipe: Pipe, passed: Passed): string | undefined {
   const trafficked = pipe.setback === undefined ? undefined : withRoadOver(design, pipe.setback);
   if (!trafficked) return undefined;
-  const worst = worstOf(design, pipe, capacity, (filled) => [governingCaseOn(trafficked, filled).demand]);
+  const worst = worstOf(pipe, passed, (filled) => [governingCaseOn(trafficked, filled).demand]);
   if (worst <= 1) return undefined;
   return `Alternate traffic does not say where the wheels run, and over this pipe they would take its utilization to ${formatUtilization(worst)}. Enter the road or the truck.`;
 }
 
-/** Why a pass would not hold, with the loads on as little as `fillHeight` of new fill. */
-export function whyUnproven(
+/** A truck with no impact given may be moving. Its impact cannot add more than its share to the whole demand. */
+function whyNotParked(
   design: Design,
   pipe: Pipe,
-  capacity: number,
-  fillHeight: number,
+  { capacity, utilization, fillHeights }: Passed,
 ): string | undefined {
-  return (
-    whyNotBuried(design, pipe) ??
-    whyNotIntact(design, pipe) ??
-    whyNotTabulated(design, pipe) ??
-    whyNotSpread(design, pipe, fillHeight) ??
-    whyNotClear(design, pipe, capacity) ??
-    whyNotOffRoad(design, pipe, capacity)
-  );
+  const { units, loads = [] } = design;
+  const isMoving = (load: Load): boolean => load.kind === "TRUCK" && load.impact === undefined;
+  const truck = pipe.setback === undefined ? undefined : loadsInUse(design).find(isMoving);
+  const impactAt = (height: number): number => wheelImpact(pipe.cover + height, units);
+  const doubted = fillHeights.filter((height) => utilization * impactAt(height) > 1);
+  if (!truck || doubted.length === 0) return undefined;
+  const worst = worstOf(pipe, { capacity, fillHeights: doubted }, (filled) => {
+    const impact = impactAt(filled.newFill?.height ?? 0);
+    const moving = loads.map((load) => (isMoving(load) ? { ...load, impact } : load));
+    return [governingCaseOn({ ...design, loads: moving }, filled).demand];
+  });
+  if (worst <= 1) return undefined;
+  return `${nameOf(truck)} is taken as standing still, and moving it would take the utilization to ${formatUtilization(worst)}. Give it an impact, or 1 if it is parked.`;
+}
+
+/** Why a pass would not hold. */
+export function whyUnproven(design: Design, pipe: Pipe, passed: Passed): string | undefined {
+  for (const why of [
+    whyNotBuried,
+    whyNotIntact,
+    whyNotTabulated,
+    whyNotSpread,
+    whyNotClear,
+    whyNotOffRoad,
+    whyNotParked,
+  ]) {
+    const reason = why(design, pipe, passed);
+    if (reason !== undefined) return reason;
+  }
+  return undefined;
 }

@@ -41,6 +41,7 @@ describe("while its new fill is placed", () => {
   test("it passes with the loads kept off the first lifts", () => {
     const kept = (loadedFrom) => site([wheel(80_000)], { newFill: { height: 8, loadedFrom } });
     expect(checkOf(kept(3), ":filling").status).toBe("PASS");
+    expect(calculate(kept(3)).warnings).toMatchObject([{ code: "LOADS_KEPT_OFF" }]);
     expect(tryCalculate(kept(9)).errors).toMatchObject([{ path: "pipes.0.newFill.loadedFrom" }]);
   });
 
@@ -163,4 +164,13 @@ test("a pipe is not passed with a footing through it", () => {
   ];
   expect(checkOf(site(footing(3.1, 17)))).toMatchObject(unproven(/runs through it/));
   expect(checkOf(site(footing(3.1, 22))).status).toBe("PASS");
+});
+
+test("a truck with no impact does not pass a pipe that it would crack when moving", () => {
+  const truck = (impact) => [{ id: "truck", kind: "TRUCK", setback: 20, impact }];
+  const dLoad = 1.05 * checkOf(site(truck(1))).demand;
+  const pipe = { strengthClass: undefined, dLoad };
+  expect(checkOf(site(truck(1), pipe)).status).toBe("PASS");
+  expect(checkOf(site(truck(1.2), pipe)).status).toBe("FAIL");
+  expect(checkOf(site(truck(undefined), pipe))).toMatchObject(unproven(/standing still/));
 });

@@ -4,16 +4,16 @@ import { check, unlessUnproven } from "../results/check.ts";
 import type { Check } from "../results/results.ts";
 import { formatQuantity } from "../units/format.ts";
 import { whyUnproven } from "./assumptions.ts";
-import { firstLoadedHeight, type Lift, worstLift } from "./filling.ts";
+import { fillHeights, type Lift, worstLift } from "./filling.ts";
 import { type GoverningCase, governingCaseOn } from "./governing-case.ts";
 import { capacityOf } from "./strength.ts";
 
-/** The D-load that a pipe needs against what it has. The loads stand on `fillHeight` of new fill, or more. */
+/** The D-load that a pipe needs against what it has. It answers for the `heights` of new fill. */
 function strengthCheck(
   design: Design,
   pipe: Pipe,
   { demand, loading }: GoverningCase,
-  fillHeight: number,
+  heights: readonly number[],
 ): Check {
   const capacity = capacityOf(pipe, design.units)?.value ?? null;
   const missing = [
@@ -31,16 +31,18 @@ function strengthCheck(
     reason: missing.length > 0 ? `Give ${nameOf(pipe)} ${missing.join(", and ")}.` : null,
     caseId: loading?.caseId ?? null,
   });
-  return capacity === null
-    ? made
-    : unlessUnproven(made, () => whyUnproven(design, pipe, capacity, fillHeight));
+  const { utilization } = made;
+  if (capacity === null || utilization === null) return made;
+  return unlessUnproven(made, () =>
+    whyUnproven(design, pipe, { capacity, utilization, fillHeights: heights }),
+  );
 }
 
 /** The verdict on the pipe in its finished state, without its steps. */
 export function pipeCheck(design: Design, pipe: Pipe, finished = governingCaseOn(design, pipe)): Check {
-  // With no place among the loads it has no check while filling, so this one answers for the first lift too.
-  const least = finished.loading ? (pipe.newFill?.height ?? 0) : firstLoadedHeight(pipe);
-  return strengthCheck(design, pipe, finished, least);
+  // With no place among the loads it has no check while filling, so this one answers for every lift.
+  const heights = finished.loading ? [pipe.newFill?.height ?? 0] : fillHeights(design, pipe);
+  return strengthCheck(design, pipe, finished, heights);
 }
 
 /** Undefined for a pipe with no new fill, or that feels none of the design's loads: its finished state is its worst. */
@@ -50,7 +52,7 @@ export function governingLift(design: Design, pipe: Pipe, finished: GoverningCas
 
 /** The verdict on the pipe while its new fill is placed, without its steps. */
 export function fillingCheck(design: Design, pipe: Pipe, lift: Lift): Check {
-  const made = strengthCheck(design, pipe, lift, firstLoadedHeight(pipe));
+  const made = strengthCheck(design, pipe, lift, fillHeights(design, pipe));
   const fill = lift.height === 0 ? "no" : `${formatQuantity(lift.height, "length", design.units)} of`;
   return {
     ...made,

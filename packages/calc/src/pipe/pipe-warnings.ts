@@ -105,7 +105,7 @@ function* placeWarnings(design: Design, pipe: Pipe): Generator<Warning> {
     const [path, what] = newFill?.height
       ? ["newFill.height", "new fill"]
       : ["surfacePressure", "a surface pressure"];
-    const message = `has ${what} close behind the wall, which acts on the pipe alone. For the wall to feel it, enter it as a load too.`;
+    const message = `has ${what} close to the cut, but the pressures on the wall leave it out. For both to feel it, enter it as a load instead.`;
     yield { code: "FILL_NOT_ON_WALL", path, message };
   }
 }
@@ -114,6 +114,10 @@ function* siteWarnings(design: Design, pipe: Pipe, { loading }: GoverningCase): 
   const { units, loads = [] } = design;
   if (pipe.setback === undefined) return;
   const crown = pipe.cover + firstLoadedHeight(pipe);
+  if (firstLoadedHeight(pipe) > 0) {
+    const message = `relies on every load being kept off it until ${formatInput(firstLoadedHeight(pipe), "length", units)} of new fill is in place.`;
+    yield { code: "LOADS_KEPT_OFF", path: "newFill.loadedFrom", message };
+  }
   const felt = loading?.loadIds() ?? [];
   const moving = loads.find(
     ({ id, kind, impact }) => kind === "TRUCK" && impact === undefined && felt.includes(id),

@@ -10,7 +10,7 @@ import { type Crown, pointRowStress, type Stress, stripStress } from "./vertical
 export const IMPACT_DEPTH = 8;
 
 /** AASHTO's allowance for a wheel that moves over a buried structure, as a factor. */
-function wheelImpact(cover: number, units: UnitSystem): number {
+export function wheelImpact(cover: number, units: UnitSystem): number {
   return 1 + 0.33 * Math.max(1 - cover / fromUS(IMPACT_DEPTH, "length", units), 0);
 }
 

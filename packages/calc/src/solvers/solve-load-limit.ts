@@ -76,7 +76,7 @@ export function solveLoadLimit(document: unknown, { loadId, vary, surchargeLimit
   if (!bySetback && limit.value === 0) return never(inWords(limit.governing, `with ${name} where it stands`));
   const past = inWords(limit.governing);
   const message = bySetback
-    ? `Keep ${name} at least ${amount(limit.value)} back. From there on ${goal.words}; just nearer, ${past}`
+    ? `Keep ${name} at least ${amount(limit.value)} back${key === "from" ? ", to its near edge" : ""}. From there on ${goal.words}; just nearer, ${past}`
     : `${name} may have a${/^[aeiou]/.test(label) ? "n" : ""} ${label} of up to ${amount(limit.value)}. Past that, ${past}`;
   return {
     ...about,

@@ -38,5 +38,6 @@ export function analyseWall(design: Design): {
     requiredSectionModulus: modulus?.value ?? null,
     notChecked: wallNotChecked(model),
   };
-  return { wall, checks: checksOf(solved), warnings: wallWarnings(solved) };
+  const checks = checksOf(solved);
+  return { wall, checks, warnings: wallWarnings(solved, checks) };
 }

@@ -1,6 +1,7 @@
 import { pairs, sortedUnique } from "../numerics/polyline.ts";
 import { LEAST_COHESIVE_COEFFICIENT, usesCohesion } from "../soil/active-pressure.ts";
 import type { SoilColumn, Stratum } from "../soil/soil-column.ts";
+import { waterUnitWeight } from "../units/units.ts";
 import { passiveWidth, type WallModel } from "./model.ts";
 import { type Piece, straight } from "./piece.ts";
 import type { Stage } from "./stages.ts";
@@ -70,14 +71,17 @@ function bandDepths(stage: Stage): number[] {
 }
 
 /** From the top of the wall to the stage's reach. Each support, and the cut, is at the top of a band. */
-export function groundBands({ wall, spacing }: WallModel, stage: Stage): Band[] {
+export function groundBands({ wall, spacing, confined, units }: WallModel, stage: Stage): Band[] {
   const { earth, cutDepth } = stage;
   const { column } = earth;
+  const rise = confined ? Math.max(earth.frontWaterDepth - confined.headDepth, 0) : 0;
+  const confinedExcess = waterUnitWeight(units) * rise;
   return pairs(bandDepths(stage)).map(([top, bottom]) => {
     const stratum = column.stratumAt((top + bottom) / 2);
     const line = (upper: number, lower: number): Piece => straight(top, bottom, upper, lower);
     const waterAt = top < cutDepth ? earth.water : earth.hydrostatic;
-    const water = line(waterAt(top), waterAt(bottom));
+    const excess = confined && (top + bottom) / 2 > confined.from ? confinedExcess : 0;
+    const water = line(waterAt(top) - excess, waterAt(bottom) - excess);
     const band = { top, bottom, stratum, water, passiveWidth: passiveWidth(wall, stratum) };
     if (top < cutDepth) {
       // The pressure may step at either end, so it is read inside them.
@@ -87,7 +91,8 @@ export function groundBands({ wall, spacing }: WallModel, stage: Stage): Band[] 
       return { ...band, width: spacing, active, passive: none, passiveBehind: none, activeInFront: none };
     }
     const behind = [column.effectiveStress(top), column.effectiveStress(bottom)] as const;
-    const inFront = [stressInFront(stage, top), stressInFront(stage, bottom)] as const;
+    const effective = (depth: number): number => Math.max(stressInFront(stage, depth) - excess, 0);
+    const inFront = [effective(top), effective(bottom)] as const;
     const active = ([upper, lower]: typeof behind): Piece =>
       line(activeFrom(column, stratum, upper), activeFrom(column, stratum, lower));
     const passive = ([upper, lower]: typeof behind): Piece =>

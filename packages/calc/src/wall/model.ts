@@ -43,6 +43,8 @@ export interface WallModel {
   /** EI, in coherent units. Undefined without a moment of inertia. */
   stiffness: number | undefined;
   closeLoads: CloseLoads;
+  /** A head that stands in the ground in front of the wall, from a depth down. Only a second opinion counts it. */
+  confined?: { from: number; headDepth: number };
 }
 
 /** Undefined for a design without a wall. */

@@ -1,5 +1,5 @@
 import { nameOf } from "../design/design.ts";
-import type { Warning } from "../results/results.ts";
+import type { Check, Warning } from "../results/results.ts";
 import { formatQuantity } from "../units/format.ts";
 import { pulledSupports } from "./checks/assumptions.ts";
 import { builtEmbedment } from "./checks/embedment.ts";
@@ -87,6 +87,29 @@ function* toeWarnings(solved: SolvedWall): Generator<Warning> {
   }
 }
 
-export function wallWarnings(solved: SolvedWall): Warning[] {
-  return [inputWarnings, supportWarnings, toeWarnings].flatMap((find) => [...find(solved)]);
+/** What would mend a failing uplift check, or what a passing one asks of the site. */
+function* upliftWarnings(
+  { model: { wall, units } }: SolvedWall,
+  checks: readonly Check[],
+): Generator<Warning> {
+  const status = checks.find(({ id }) => id === "wall:uplift")?.status;
+  const relieved = wall.uplift?.relievedWaterDepth;
+  if (status === "FAIL") {
+    const message =
+      "The head under the clay is too high for the floor. Lower it with relief wells and give the relieved water depth, dig under water, or drive sheet piles into a lower clay.";
+    yield {
+      code: "RELIEF_NEEDED",
+      path: wall.uplift ? "wall.uplift.relievedWaterDepth" : "wall.uplift",
+      message,
+    };
+  } else if (status && relieved !== undefined) {
+    const message = `The floor relies on relief wells that hold the head under the clay at a depth of ${formatQuantity(relieved, "length", units)} or lower, from before the dig until it is backfilled.`;
+    yield { code: "RELIES_ON_RELIEF", path: "wall.uplift.relievedWaterDepth", message };
+  }
+}
+
+export function wallWarnings(solved: SolvedWall, checks: readonly Check[]): Warning[] {
+  return [inputWarnings, supportWarnings, toeWarnings, upliftWarnings].flatMap((find) => [
+    ...find(solved, checks),
+  ]);
 }

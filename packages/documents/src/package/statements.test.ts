@@ -185,3 +185,16 @@ test("the review record marks an edited comment, and says what a copy leaves out
   expect(whole).not.toContain("leaves out");
   expect(recordOf({})).toContain("This copy leaves out any comments and decisions on earlier revisions.");
 });
+
+test("a wall's diagram is said to govern only what it shows", () => {
+  const { wall } = calculate(STAGED);
+  const captions = (changes) =>
+    JSON.stringify(compose(STAGED, { wall: { ...wall, ...changes } }).blocks).match(
+      /Final stage, in the case[^"]*/g,
+    );
+  expect(captions({})).toEqual([expect.stringMatching(/governs the moment and shear\.$/)]);
+  // As where the same case has a greater shear at another station.
+  expect(captions({ maxShear: 1.1 * wall.maxShear })).toEqual([
+    expect.stringMatching(/governs the moment\.$/),
+  ]);
+});

@@ -62,6 +62,6 @@ export function whyNoToe({ model }: SolvedWall, solutions: readonly Solution[]):
 export function whyNoFloor(waterChecks: readonly Check[]): string | undefined {
   const lifted = waterChecks.some(({ status, capacity }) => status === "FAIL" && (capacity ?? 0) < 1);
   return lifted
-    ? "This figure assumes that the floor of the cut resists the wall, and the water would lift that floor. Mend the uplift or the piping first."
+    ? "This figure assumes that the floor of the cut resists the wall, and the water would lift that floor. See the uplift and piping checks."
     : undefined;
 }

@@ -40,3 +40,15 @@ export function capsOf({ column: { strata } }: WallModel): Cap[] {
 export function isUnderFloor({ cutDepth }: WallModel, { base }: Cap): boolean {
   return base > cutDepth * (1 + 1e-9);
 }
+
+/** From the top of the wall down to where water would stand in a pipe sunk into the pervious ground. */
+export function headDepth({ wall, column }: WallModel): number {
+  return wall.uplift?.relievedWaterDepth ?? column.waterDepth;
+}
+
+/** Only sheet piles of a given length seal. The clay that they seal in is a cap in its turn, if it lies on sand. */
+export function isSealed(model: WallModel, { base }: Cap): boolean {
+  const { wall, cutDepth } = model;
+  if (wall.kind !== "SHEET_PILE" || wall.embedment === undefined) return false;
+  return holdsClay(model, base, cutDepth + wall.embedment);
+}

@@ -46,6 +46,23 @@ describe("uplift", () => {
     expect(relieved.capacity).toBeCloseTo((5 * 110) / (6 * 62.4), 9);
   });
 
+  test("says what would mend it, and then what the site must keep up", () => {
+    const codes = (wall) => calculate(cofferdam(thinCap, wall)).warnings.map(({ code }) => code);
+    expect(codes({})).toContain("RELIEF_NEEDED");
+    expect(codes({ uplift: { relievedWaterDepth: 15 } })).toContain("RELIES_ON_RELIEF");
+  });
+
+  test("a head that is left above the floor counts against the passive pressure", () => {
+    const embedment = 1.01 * checkOf(cofferdam(thinCap), "embedment").demand;
+    const at = (relievedWaterDepth) =>
+      checkOf(cofferdam(thinCap, { embedment, uplift: { relievedWaterDepth } }), "embedment");
+    expect(at(14.5)).toMatchObject({
+      status: "NOT_CHECKED",
+      reason: expect.stringContaining("the head under"),
+    });
+    expect(at(16).status).toBe("PASS");
+  });
+
   test("does not take pumping in the cut for relief under the clay", () => {
     expect(checkOf(cofferdam(thinCap, {}, { frontWaterDepth: 25 }), "uplift").status).toBe("FAIL");
   });

@@ -1,18 +1,27 @@
-import { type Design, nameOf } from "../../design/design.ts";
+import { nameOf } from "../../design/design.ts";
+import type { Soil } from "../../design/soil.ts";
 import { greatest } from "../../numerics/polyline.ts";
 import type { Check } from "../../results/results.ts";
 import { slopeCoefficient } from "../../soil/coefficients.ts";
+import { frontWaterDepthOf } from "../../soil/earth-pressure.ts";
+import { soilColumn } from "../../soil/soil-column.ts";
 import { closeLoads } from "../../surcharge/close-loads.ts";
 import { formatUtilization } from "../../units/format.ts";
-import { type WallModel, wallModel } from "../model.ts";
+import type { WallModel } from "../model.ts";
 import { solveByStage, type SolvedWall } from "../solve.ts";
+import { capsOf, headDepth, isSealed, isUnderFloor } from "./clay-caps.ts";
 
 /** An input that a method may understate, with a reading of it that does not. */
 interface Doubt {
   /** Completes "It would fail with …". */
   reading: string;
   remedy: string;
-  reread(design: Design): Design;
+  reread(model: WallModel): WallModel;
+}
+
+function withSoil(model: WallModel, changes: Partial<Soil>): WallModel {
+  const design = { ...model.design, soil: { ...model.column.soil, ...changes } };
+  return { ...model, design, column: soilColumn(design) ?? model.column };
 }
 
 function closeLoadDoubt({ design }: WallModel): Doubt | undefined {
@@ -21,27 +30,23 @@ function closeLoadDoubt({ design }: WallModel): Doubt | undefined {
   return {
     reading: `${names.slice(0, 3).join(", ")}${names.length > 3 ? " and others" : ""} taken by the elastic solution, since the fitted formula understates a load so near the wall`,
     remedy: "Enter such a load as a pad or a strip of its real size, or move it back.",
-    reread: (same) => same,
+    reread: (model) => ({ ...model, closeLoads: "ELASTIC" }),
   };
 }
 
 function diagramDoubt({ column: { soil }, supports }: WallModel): Doubt | undefined {
-  const withDiagram = (diagram: "PECK" | "TRIANGULAR") => (design: Design) => ({
-    ...design,
-    soil: { ...soil, diagram },
-  });
   if (soil.diagram === undefined && supports.length > 1) {
     return {
       reading: "Peck's envelope, which is the usual one for several levels of supports",
       remedy: "Choose the pressure diagram.",
-      reread: withDiagram("PECK"),
+      reread: (model) => withSoil(model, { diagram: "PECK" }),
     };
   }
   if (soil.diagram !== "PECK" || supports.length > 0) return undefined;
   return {
     reading: "the triangular diagram, since Peck's is not for cantilevers",
     remedy: "Choose the triangular diagram.",
-    reread: withDiagram("TRIANGULAR"),
+    reread: (model) => withSoil(model, { diagram: "TRIANGULAR" }),
   };
 }
 
@@ -55,7 +60,21 @@ function slopeDoubt({ column: { soil } }: WallModel): Doubt | undefined {
   return {
     reading: "the theory's Ka under the backslope, which is more than the Ka given",
     remedy: "If the given Ka allows for the slope, remove the backslope; if not, remove the Ka.",
-    reread: (design) => ({ ...design, soil: { ...soil, ...design.soil, layers } }),
+    reread: (model) => withSoil(model, { layers }),
+  };
+}
+
+/** The passive pressure is worked with the water in front at one level, but under a cap of clay it can stand higher. */
+function confinedHeadDoubt(model: WallModel): Doubt | undefined {
+  const { cutDepth, column, wall } = model;
+  const cap = capsOf(model).find((one) => isUnderFloor(model, one) && !isSealed(model, one));
+  const head = headDepth(model);
+  if (!cap || head >= Math.min(cap.base, frontWaterDepthOf(column.soil, cutDepth))) return undefined;
+  if (cutDepth + (wall.embedment ?? Infinity) <= cap.base) return undefined;
+  return {
+    reading: `the head under ${cap.clay.name} counted against the passive pressure in ${cap.pervious.name}`,
+    remedy: "Relieve that head down to the floor, or lengthen the wall.",
+    reread: (own) => ({ ...own, confined: { from: cap.base, headDepth: head } }),
   };
 }
 
@@ -67,13 +86,13 @@ export function secondOpinion(
   model: WallModel,
   checksOn: (solved: SolvedWall) => Check[],
 ): (made: Check) => string | undefined {
-  const doubts = [closeLoadDoubt, diagramDoubt, slopeDoubt].flatMap((find) => find(model) ?? []);
-  const cautious =
-    doubts.length > 0 && wallModel(doubts.reduce((design, { reread }) => reread(design), model.design));
+  const doubts = [closeLoadDoubt, diagramDoubt, slopeDoubt, confinedHeadDoubt].flatMap(
+    (find) => find(model) ?? [],
+  );
   let failures: Check[] | undefined;
   return ({ id }) => {
-    if (!cautious) return undefined;
-    failures ??= Array.from(solveByStage({ ...cautious, closeLoads: "ELASTIC" }), (solved) =>
+    if (doubts.length === 0) return undefined;
+    failures ??= Array.from(solveByStage(doubts.reduce((own, { reread }) => reread(own), model)), (solved) =>
       checksOn(solved).filter(({ status }) => status === "FAIL"),
     ).flat();
     const own = failures.filter((check) => check.id === id);

@@ -5,23 +5,10 @@ import type { Check } from "../../results/results.ts";
 import { type StepDraft, tex } from "../../results/step.ts";
 import { formatQuantity } from "../../units/format.ts";
 import { waterUnitWeight } from "../../units/units.ts";
-import type { WallModel } from "../model.ts";
 import type { SolvedWall } from "../solve.ts";
 import { WALL_SOURCES } from "../sources.ts";
-import { type Cap, capsOf, holdsClay, isUnderFloor } from "./clay-caps.ts";
+import { type Cap, capsOf, headDepth, isSealed, isUnderFloor } from "./clay-caps.ts";
 import { undriven, wallCheck } from "./wall-check.ts";
-
-/** From the top of the wall down to where water would stand in a pipe sunk into the pervious ground. */
-function headDepth({ wall, column }: WallModel): number {
-  return wall.uplift?.relievedWaterDepth ?? column.waterDepth;
-}
-
-/** Only sheet piles of a given length seal. The clay that they seal in is a cap in its turn, if it lies on sand. */
-function isSealed(model: WallModel, { base }: Cap): boolean {
-  const { wall, cutDepth } = model;
-  if (wall.kind !== "SHEET_PILE" || wall.embedment === undefined) return false;
-  return holdsClay(model, base, cutDepth + wall.embedment);
-}
 
 /** The weight of the soil and water over a cap's base, over the water pressure under it. */
 function upliftOf({ model, final }: SolvedWall, cap: Cap): { safetyFactor: number; steps: StepDraft[] } {

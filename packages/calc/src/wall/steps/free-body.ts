@@ -35,6 +35,7 @@ function partsOf(sheet: Worksheet, band: Band, backward: boolean): Part[] {
     ? (["in front", "behind"] as const)
     : (["behind", "in front"] as const);
   const cohesive = stratum.cohesion > 0;
+  const enveloped = sheet.stage.earth.apparent !== undefined && band.top < sheet.stage.cutDepth;
   return [
     {
       name: `${stratum.name}, ${backward ? "active in front" : "behind the wall"}`,
@@ -43,7 +44,7 @@ function partsOf(sheet: Worksheet, band: Band, backward: boolean): Part[] {
       width,
       sign: backward ? -1 : 1,
       passive: false,
-      source: cohesive ? SOURCES.cohesion : SOURCES.effectiveStress,
+      source: enveloped ? WALL_SOURCES.envelope : cohesive ? SOURCES.cohesion : SOURCES.effectiveStress,
       at: (depth) => activeTex(sheet, band, activeSide, depth),
     },
     {

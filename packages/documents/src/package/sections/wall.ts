@@ -20,21 +20,29 @@ import { tabulated } from "../table-depths.ts";
 import { checkBlocks } from "../verdicts.ts";
 
 const CLOSING_STEPS = 4;
+/** A peak that prints the same as the greatest. */
+const SAME_PEAK = 0.9999;
 
 function diagramBlocks(subject: Subject, wall: WallResults, stage: WallStage, diagram: WallDiagram): Block[] {
   const { results, amount, numbers, caseName } = subject;
   const { force, moment } = wallQuantities(wall);
   const station = diagram.station === null ? "" : ` at station ${amount(diagram.station, "length")}`;
+  // A case's worst results can lie at different stations, and its diagram shows one.
+  const greatest = { moment: stage.maxMoment, shear: stage.maxShear, deflection: stage.maxDeflection };
   const governs = (["moment", "shear", "deflection"] as const).filter(
-    (result) => stage.governing[result] === diagram.caseId,
+    (result) =>
+      stage.governing[result] === diagram.caseId &&
+      diagram.points.some((point) => Math.abs(point[result] ?? 0) >= SAME_PEAK * (greatest[result] ?? 0)),
   );
+  const role =
+    governs.length > 0 ? `, which governs the ${new Intl.ListFormat("en-GB").format(governs)}` : "";
   const keyDepths = [
     stage.cutDepth,
     stage.maxMomentDepth,
     stage.maxShearDepth,
     stage.maxDeflectionDepth,
   ].filter((depth) => depth !== null);
-  const caption = `${stage.title}, in the case ${caseName(diagram.caseId)}${station}, which governs the ${new Intl.ListFormat("en-GB").format(governs)}.`;
+  const caption = `${stage.title}, in the case ${caseName(diagram.caseId)}${station}${role}.`;
   return [
     figure(
       caption,
