@@ -239,7 +239,10 @@ test("the most fill that a pipe can take is found, and put into the design", asy
   await page.getByRole("button", { name: "Find a limit" }).click();
   await page.getByLabel("Question").selectOption({ label: "How much new fill can a pipe take?" });
   await page.getByRole("button", { name: "Find", exact: true }).click();
+  await expect(page.getByRole("dialog")).toContainText("only if it lies clear of the design's loads");
   await page.getByRole("button", { name: /^Use / }).click();
+  await expect(page.getByRole("table", { name: "Checks" })).toContainText("Nothing says where the pipe lies");
+  await (await workspace.field("Storm sewer", "Clear of the loads")).check();
   await expect(workspace.result("Greatest utilization")).toHaveText("1.00");
   await expect(page.getByRole("table", { name: "Checks" })).toContainText("Pass");
 
