@@ -14,3 +14,8 @@ export class DesignError extends Error {
     this.errors = errors;
   }
 }
+
+/** Refuses for one fault. */
+export function refuseAt(path: string, message: string): never {
+  throw new DesignError([{ path, message }]);
+}

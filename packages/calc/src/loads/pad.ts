@@ -1,4 +1,4 @@
-import { DesignError } from "../design/design-error.ts";
+import { refuseAt } from "../design/design-error.ts";
 import { formatInput } from "../units/format.ts";
 import { tidy, type UnitSystem } from "../units/units.ts";
 import type { LoadOf } from "./load.ts";
@@ -9,16 +9,12 @@ export interface PadSize {
   length: number;
 }
 
-function sizeError(path: keyof PadSize, message: string): DesignError {
-  return new DesignError([{ path, message }]);
-}
-
 function edgesAround(setback: number, width: number, units: UnitSystem): { from: number; to: number } {
-  if (!(width > 0 && Number.isFinite(width))) throw sizeError("width", "The width must be more than 0.");
+  if (!(width > 0 && Number.isFinite(width))) refuseAt("width", "The width must be more than 0.");
   if (width / 2 > setback * (1 + 1e-9)) {
     const [centre, most] = [setback, 2 * setback].map((value) => formatInput(value, "length", units));
     const message = `Centred ${centre} from the wall, a width over ${most} would overhang the cut. Narrow it, or move the load back first.`;
-    throw sizeError("width", message);
+    refuseAt("width", message);
   }
   return { from: Math.max(tidy(setback - width / 2), 0), to: tidy(setback + width / 2) };
 }
@@ -30,7 +26,7 @@ function edgesAround(setback: number, width: number, units: UnitSystem): { from:
 export function asPad(load: LoadOf<"POINT">, { width, length }: PadSize, units: UnitSystem): LoadOf<"AREA"> {
   const { force, setback, station = 0, ...kept } = load;
   const edges = edgesAround(setback, width, units);
-  if (!(length > 0 && Number.isFinite(length))) throw sizeError("length", "The length must be more than 0.");
+  if (!(length > 0 && Number.isFinite(length))) refuseAt("length", "The length must be more than 0.");
   return {
     ...kept,
     kind: "AREA",

@@ -154,21 +154,25 @@ function whyNotOffRoad(design: Design, pipe: Pipe, passed: Passed): string | und
   return `Alternate traffic does not say where the wheels run, and over this pipe they would take its utilization to ${formatUtilization(worst)}. Enter the road or the truck.`;
 }
 
-/** A truck with no impact given may be moving. Its impact cannot add more than its share to the whole demand. */
+/** A truck with no impact given is taken as standing still, and nothing says that it does. */
+export function mayBeMoving({ kind, impact }: Load): boolean {
+  return kind === "TRUCK" && impact === undefined;
+}
+
+/** A moving truck's impact cannot add more than its share to the whole demand. */
 function whyNotParked(
   design: Design,
   pipe: Pipe,
   { capacity, utilization, fillHeights }: Passed,
 ): string | undefined {
   const { units, loads = [] } = design;
-  const isMoving = (load: Load): boolean => load.kind === "TRUCK" && load.impact === undefined;
-  const truck = pipe.setback === undefined ? undefined : loadsInUse(design).find(isMoving);
+  const truck = pipe.setback === undefined ? undefined : loadsInUse(design).find(mayBeMoving);
   const impactAt = (height: number): number => wheelImpact(pipe.cover + height, units);
   const doubted = fillHeights.filter((height) => utilization * impactAt(height) > 1);
   if (!truck || doubted.length === 0) return undefined;
   const worst = worstOf(pipe, { capacity, fillHeights: doubted }, (filled) => {
     const impact = impactAt(filled.newFill?.height ?? 0);
-    const moving = loads.map((load) => (isMoving(load) ? { ...load, impact } : load));
+    const moving = loads.map((load) => (mayBeMoving(load) ? { ...load, impact } : load));
     return [governingCaseOn({ ...design, loads: moving }, filled).demand];
   });
   if (worst <= 1) return undefined;

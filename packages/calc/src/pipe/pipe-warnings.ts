@@ -4,7 +4,7 @@ import { bearingDepthOf } from "../loads/load.ts";
 import type { Warning } from "../results/results.ts";
 import { formatInput, formatNumber, formatQuantity } from "../units/format.ts";
 import { convert, fromUS } from "../units/units.ts";
-import { isInExcavation, isUnplaced, SHALLOW_COVER, trafficStandIn } from "./assumptions.ts";
+import { isInExcavation, isUnplaced, mayBeMoving, SHALLOW_COVER, trafficStandIn } from "./assumptions.ts";
 import { isStandardType, TYPE_DIAMETERS } from "./bedding.ts";
 import type { Demand } from "./demand.ts";
 import { crownDepthOf } from "./dimensions.ts";
@@ -119,9 +119,7 @@ function* siteWarnings(design: Design, pipe: Pipe, { loading }: GoverningCase): 
     yield { code: "LOADS_KEPT_OFF", path: "newFill.loadedFrom", message };
   }
   const felt = loading?.loadIds() ?? [];
-  const moving = loads.find(
-    ({ id, kind, impact }) => kind === "TRUCK" && impact === undefined && felt.includes(id),
-  );
+  const moving = loads.find((load) => mayBeMoving(load) && felt.includes(load.id));
   if (moving && crown < fromUS(IMPACT_DEPTH, "length", units)) {
     const message = `takes ${nameOf(moving)} as standing still. Under less than 8 ft (2.4 m) of cover a moving truck adds up to a third: give it an impact, or 1 if it is parked.`;
     yield { code: "NO_IMPACT", path: "cover", message };

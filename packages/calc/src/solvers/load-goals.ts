@@ -1,5 +1,5 @@
 import { type Design, nameOf } from "../design/design.ts";
-import { DesignError } from "../design/design-error.ts";
+import { refuseAt } from "../design/design-error.ts";
 import { closeLoads, type CloseLoads } from "../surcharge/close-loads.ts";
 import { siteSurcharge } from "../surcharge/site-surcharge.ts";
 import { peakSurcharge } from "../surcharge/worst-surcharge.ts";
@@ -18,10 +18,6 @@ export interface Goal {
   caveat: string;
 }
 
-function refuse(message: string): never {
-  throw new DesignError([{ path: "surchargeLimit", message }]);
-}
-
 /** Each depth of cut at which the wall is loaded, the final one first. None without an excavation. */
 export function cutsOf(design: Design): Pick<Stage, "id" | "title" | "cutDepth">[] {
   if (!design.excavation) return [];
@@ -36,9 +32,10 @@ export function cutsOf(design: Design): Pick<Stage, "id" | "title" | "cutDepth">
  */
 export function surchargeGoal(given: Design, limit: number): Goal {
   if (!(Number.isFinite(limit) && limit > 0))
-    refuse(`The surcharge limit is ${limit}. It must be a pressure above 0.`);
+    refuseAt("surchargeLimit", `The surcharge limit is ${limit}. It must be a pressure above 0.`);
   const cuts = cutsOf(given);
-  if (cuts.length === 0) refuse("The design has no excavation, so there is no surcharge to limit.");
+  if (cuts.length === 0)
+    refuseAt("surchargeLimit", "The design has no excavation, so there is no surcharge to limit.");
   const pressure = formatInput(limit, "pressure", given.units);
 
   function atEachCut(design: Design, taken: CloseLoads, verb: string, reason: string | null): Criterion[] {
@@ -71,7 +68,8 @@ export function checksGoal(given: Design): Goal {
   const unloaded = checksOf({ ...given, loads: given.loads?.map((load) => ({ ...load, impact: 0 })) });
   const unmade = new Set(unloaded.filter(({ status }) => status === "NOT_CHECKED").map(({ id }) => id));
   if (unmade.size === unloaded.length)
-    refuse(
+    refuseAt(
+      "surchargeLimit",
       "The design makes no check that this load could fail. Give a surcharge limit, a pipe's bedding and strength, or the wall's embedment or section.",
     );
   return {

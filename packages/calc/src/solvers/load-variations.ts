@@ -1,5 +1,5 @@
 import { type Design, nameOf } from "../design/design.ts";
-import { DesignError } from "../design/design-error.ts";
+import { refuseAt } from "../design/design-error.ts";
 import { RANGES } from "../design/limits.ts";
 import { locate, rangeOf } from "../design/locate.ts";
 import {
@@ -34,7 +34,7 @@ export function setbackVariation(design: Design, load: Load, cutDepths: readonly
   const setback = setbackOf(load);
   if (setback === undefined) {
     const message = `${nameOf(load)} has no setback, because it covers the whole site. Ask how heavy it may be.`;
-    throw new DesignError([{ path: "vary", message }]);
+    refuseAt("vary", message);
   }
   const shapes = footprintsOf(load, units);
   const concentrated = shapes.flatMap((shape) => ("setback" in shape ? [shape.setback - setback] : []));

@@ -1,5 +1,5 @@
 import { type Design, loadCasesOf, nameOf } from "../design/design.ts";
-import { DesignError } from "../design/design-error.ts";
+import { refuseAt } from "../design/design-error.ts";
 import { validDesign } from "../guards/parse-design.ts";
 import { formatQuantity } from "../units/format.ts";
 import { unitLabel } from "../units/units.ts";
@@ -16,10 +16,6 @@ export interface LoadQuestion {
   surchargeLimit?: number | undefined;
 }
 
-function refuse(path: string, message: string): never {
-  throw new DesignError([{ path, message }]);
-}
-
 /**
  * How far back a load must stay, or how heavy it may be. Pressure is not monotonic in setback,
  * so the answer is the distance beyond which the goal always holds.
@@ -29,14 +25,14 @@ export function solveLoadLimit(document: unknown, { loadId, vary, surchargeLimit
   const design = validDesign(document);
   const { units, loads = [], pipes = [], wall } = design;
   const index = loads.findIndex(({ id }) => id === loadId);
-  const load = loads[index] ?? refuse("loadId", `The design has no load "${loadId}".`);
+  const load = loads[index] ?? refuseAt("loadId", `The design has no load "${loadId}".`);
   const name = nameOf(load);
-  if (vary !== "SETBACK" && vary !== "MAGNITUDE") refuse("vary", "Vary SETBACK or MAGNITUDE.");
+  if (vary !== "SETBACK" && vary !== "MAGNITUDE") refuseAt("vary", "Vary SETBACK or MAGNITUDE.");
   if (!loadCasesOf(design).some((loadCase) => loadCase.loads.some(({ id }) => id === loadId)))
-    refuse("loadId", `${name} is in no load case, so it has no effect. Add it to a case first.`);
+    refuseAt("loadId", `${name} is in no load case, so it has no effect. Add it to a case first.`);
   if (surchargeLimit === undefined && !wall && pipes.every(({ setback }) => setback === undefined)) {
     const message = `No check feels ${name}. Give a surcharge limit, add a wall, or give a pipe a setback.`;
-    refuse("surchargeLimit", message);
+    refuseAt("surchargeLimit", message);
   }
 
   const goal = surchargeLimit === undefined ? checksGoal(design) : surchargeGoal(design, surchargeLimit);

@@ -1,5 +1,5 @@
 import { type Design, nameOf } from "../design/design.ts";
-import { DesignError } from "../design/design-error.ts";
+import { refuseAt } from "../design/design-error.ts";
 import { RANGES } from "../design/limits.ts";
 import type { Pipe } from "../design/pipe.ts";
 import { validDesign } from "../guards/parse-design.ts";
@@ -75,14 +75,11 @@ export function solvePipeLimit(document: unknown, { pipeId, vary }: PipeQuestion
   const { units, pipes = [] } = design;
   const index = pipes.findIndex(({ id }) => id === pipeId);
   const pipe = pipes[index];
-  if (!pipe) throw new DesignError([{ path: "pipeId", message: `The design has no pipe "${pipeId}".` }]);
-  if (!Object.hasOwn(VARIED, vary))
-    throw new DesignError([{ path: "vary", message: "Vary FILL_HEIGHT or SURFACE_PRESSURE." }]);
+  if (!pipe) refuseAt("pipeId", `The design has no pipe "${pipeId}".`);
+  if (!Object.hasOwn(VARIED, vary)) refuseAt("vary", "Vary FILL_HEIGHT or SURFACE_PRESSURE.");
   const { id, demand, capacity, reason } = pipeCheck(design, pipe);
   if (demand === null || capacity === null)
-    throw new DesignError([
-      { path: `pipes.${index}`, message: `The pipe's strength is not known. ${reason}` },
-    ]);
+    refuseAt(`pipes.${index}`, `The pipe's strength is not known. ${reason}`);
 
   const { key, words, quantity, put, ...sizes } = VARIED[vary];
   const [scale, most] = [fromUS(sizes.scale, quantity, units), fromUS(sizes.most, quantity, units)];

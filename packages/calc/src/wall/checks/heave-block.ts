@@ -5,6 +5,7 @@ import type { Stratum } from "../../soil/soil-column.ts";
 import { formatQuantity } from "../../units/format.ts";
 import type { WallModel } from "../model.ts";
 import { WALL_SOURCES } from "../sources.ts";
+import type { CutPlan } from "./cut-plan.ts";
 import type { HeaveSurcharge } from "./heave-surcharge.ts";
 
 /** The block of soil that sinks beside the cut is at most this share of the cut's width across, and fails as deep below it. */
@@ -24,11 +25,9 @@ const SQUARE_FACTORS: Vertex[] = [
   [4, 9],
 ];
 
-/** A cut in plan, with what stands beside it. `width` is the shorter side. */
-export interface HeaveSite {
+/** A cut in plan, with what stands beside it. */
+export interface HeaveSite extends CutPlan {
   model: WallModel;
-  width: number;
-  length: number;
   surchargeOver(side: number): HeaveSurcharge;
 }
 

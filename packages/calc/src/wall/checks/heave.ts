@@ -9,6 +9,7 @@ import { formatNumber, formatQuantity } from "../../units/format.ts";
 import type { WallModel } from "../model.ts";
 import type { SolvedWall } from "../solve.ts";
 import { holdsClay } from "./clay-caps.ts";
+import { cutPlanOf } from "./cut-plan.ts";
 import { BLOCK, type HeaveBlock, heaveBlock, type HeaveSite } from "./heave-block.ts";
 import { heaveSurcharges } from "./heave-surcharge.ts";
 import { failed, undriven, wallCheck } from "./wall-check.ts";
@@ -66,7 +67,7 @@ function whyTooDeep(site: HeaveSite, clay: Stratum, wanted: number): string | un
 
 /** The safety factor asked for, against the least at any depth of dig. There is no check where the floor never nears clay. */
 export function heaveChecks({ model, final, construction }: SolvedWall): Check[] {
-  const { width: across, length: along = Infinity } = model.design.excavation ?? {};
+  const plan = cutPlanOf(model);
   const clays = claysOf(model);
   const draft = {
     key: "heave",
@@ -76,12 +77,11 @@ export function heaveChecks({ model, final, construction }: SolvedWall): Check[]
     capacity: null,
     missing: "The floor of the cut is dug in or above clay. Give the width of the cut.",
   } as const;
-  if (across === undefined) return clays.length > 0 ? [wallCheck(model, draft)] : [];
+  if (!plan) return clays.length > 0 ? [wallCheck(model, draft)] : [];
 
-  const [width, length] = [Math.min(across, along), Math.max(across, along)];
   const sites = clays.map((clay) => {
-    const base = Math.min(clay.bottom, model.cutDepth + BLOCK * width);
-    return { clay, site: { model, width, length, surchargeOver: heaveSurcharges(model, base) } };
+    const base = Math.min(clay.bottom, model.cutDepth + BLOCK * plan.width);
+    return { clay, site: { ...plan, model, surchargeOver: heaveSurcharges(model, base) } };
   });
   const blocks = sites.flatMap(({ site, clay }) => worstIn(site, clay) ?? []);
   const worst = greatest(blocks.toReversed(), ({ ratio }) => ratio);

@@ -9,6 +9,7 @@ import type { WallModel } from "../model.ts";
 import type { SolvedWall } from "../solve.ts";
 import { WALL_SOURCES } from "../sources.ts";
 import { capsOf, holdsClay, isUnderFloor } from "./clay-caps.ts";
+import { cutPlanOf } from "./cut-plan.ts";
 import { builtEmbedment } from "./embedment.ts";
 import { failed, wallCheck } from "./wall-check.ts";
 
@@ -34,10 +35,10 @@ function isBarredByClay(model: WallModel, tip: number): boolean {
  * In a narrow cut the flow from the other walls crowds in, and more than half the head is lost inside. Finite
  * differences put the exit gradient at no more than Δh/(D + 0.6B) in a trench, and Δh/(D + 0.2B) in a shaft.
  */
-function whyTooNarrow({ design }: WallModel, made: Check, embedment: number): string | undefined {
-  const { width: across, length: along = Infinity } = design.excavation ?? {};
-  if (across === undefined || made.demand === null || made.capacity === null) return undefined;
-  const [width, length] = [Math.min(across, along), Math.max(across, along)];
+function whyTooNarrow(model: WallModel, made: Check, embedment: number): string | undefined {
+  const plan = cutPlanOf(model);
+  if (!plan || made.demand === null || made.capacity === null) return undefined;
+  const { width, length } = plan;
   const path = embedment + (0.6 - (0.4 * width) / length) * width;
   const found = (made.capacity * path) / (2 * embedment);
   if (found >= made.demand) return undefined;
