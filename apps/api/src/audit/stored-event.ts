@@ -4,7 +4,7 @@ import type { AuditEvent } from "@shorebook/database";
 /** Damaged data must not hide the rest of a trail. It cannot give the event's hash, so verification names it. */
 const UNREADABLE: EventData = { subject: { id: "", name: "(unreadable)" }, changes: [] };
 
-export function dataOf(row: AuditEvent): EventData {
+export function dataOf(row: Pick<AuditEvent, "data">): EventData {
   try {
     return eventDataSchema.parse(JSON.parse(row.data));
   } catch {

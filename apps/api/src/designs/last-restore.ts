@@ -1,4 +1,7 @@
+import { valueAfter } from "@shorebook/audit";
+import type { AuditEvent } from "@shorebook/database";
 import { z } from "zod";
+import { dataOf } from "../audit/stored-event.ts";
 import { rowLoader } from "../graphql/loader.ts";
 
 export interface DraftRestore {
@@ -7,19 +10,22 @@ export interface DraftRestore {
   revisionNumber: number;
 }
 
-const eventData = z.object({ changes: z.array(z.object({ field: z.string(), after: z.unknown() })) });
+type RestoreEvent = Pick<AuditEvent, "data"> & { designId: string };
 
-function restoreOf({ designId, data }: { designId: string; data: string }): DraftRestore {
-  const { changes } = eventData.parse(JSON.parse(data));
-  const numberAt = (name: string): number =>
-    z.number().parse(changes.find(({ field }) => field === name)?.after);
-  return { designId, version: numberAt("version"), revisionNumber: numberAt("revisionNumber") };
+function restoreOf(event: RestoreEvent): DraftRestore {
+  const data = dataOf(event);
+  const numberAt = (field: string): number => z.number().parse(valueAfter(data, field));
+  return {
+    designId: event.designId,
+    version: numberAt("version"),
+    revisionNumber: numberAt("revisionNumber"),
+  };
 }
 
 /** The last time that a revision was put in the place of a design's draft, from its audit trail. */
 export const loadLastRestore = rowLoader(
   async ({ prisma }, designIds) => {
-    const events = await prisma.$queryRaw<{ designId: string; data: string }[]>`
+    const events = await prisma.$queryRaw<RestoreEvent[]>`
       SELECT DISTINCT ON ("designId") "designId", data FROM "AuditEvent"
       WHERE "designId" = ANY(${designIds}) AND type = 'DRAFT_RESTORED'
       ORDER BY "designId", sequence DESC`;
