@@ -23,7 +23,7 @@ interface Use {
 
 /** The fields that `values` and `rowValues` may hold. */
 export function answerableFields(table: TableName): Column[] {
-  return [...inputColumns(table), ...askedBesides(table, false)];
+  return [...inputColumns(table), ...askedBesides(table)];
 }
 
 /** The answerable field that goes by this key, label or usual heading. */

@@ -20,7 +20,7 @@ const UNIT = { key: "unit", label: "Unit", required: false };
 
 export const PAD_WIDTH = amount("padWidth", "Pad width", "length");
 export const PAD_LENGTH = amount("padLength", "Pad length", "length");
-export const BOTTOM = amount("bottom", "Bottom", "length");
+const BOTTOM = amount("bottom", "Bottom", "length");
 export const WATER_CONTENT = amount("waterContent", "Water content", "ratio");
 
 export const STRENGTH = choice("strength", "Strength", {
@@ -69,10 +69,10 @@ export function standIns(table: TableName): Column[] {
 }
 
 /** Those that a user may give a value for, besides the inputs. */
-export function askedBesides(table: TableName, hasOwnItems: boolean): Column[] {
+export function askedBesides(table: TableName): Column[] {
   return {
     loads: [PAD_WIDTH, PAD_LENGTH, HIDDEN],
-    layers: [BOTTOM, WATER_CONTENT, STRENGTH, WEIGHT, GAP, hasOwnItems ? START_OR_KEEP : START, HIDDEN],
+    layers: [BOTTOM, WATER_CONTENT, STRENGTH, WEIGHT, GAP, START, HIDDEN],
     pipes: [HIDDEN],
   }[table];
 }
