@@ -1,8 +1,7 @@
 import clsx from "clsx";
-import { TriangleAlert } from "lucide-react";
 import { type ReactElement, type ReactNode, useEffect, useId, useState } from "react";
 import { PadOffer } from "../results/warning-remedy.tsx";
-import { FieldError } from "../ui/field.tsx";
+import { FieldError, FieldWarning } from "../ui/field.tsx";
 import { ColleagueTag } from "./colleagues.tsx";
 import { ConflictAt } from "./conflict-choice.tsx";
 import { useAttention, useEditing, useLiveResults } from "./editing.ts";
@@ -34,15 +33,6 @@ function useMessages(path: string): { error: string; warning: string } {
     error: useLiveResults(({ errors }) => messagesAt(path, errors)),
     warning: useLiveResults(({ shown }) => messagesAt(path, shown?.results.warnings)),
   };
-}
-
-function FieldWarning({ children }: { children: string }): ReactElement {
-  return (
-    <p className="flex gap-1 text-xs text-warn">
-      <TriangleAlert role="img" aria-label="Warning" className="mt-px size-3.5 shrink-0" />
-      <span className="min-w-0">{children}</span>
-    </p>
-  );
 }
 
 /** What the engine says of a part as a whole, such as a load that is in no case. */

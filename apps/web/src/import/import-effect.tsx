@@ -1,8 +1,8 @@
 import { VERDICT_NAMES, verdictOf } from "@shorebook/calc";
 import clsx from "clsx";
-import { TriangleAlert } from "lucide-react";
 import type { ReactElement } from "react";
 import { Badge } from "../ui/badge.tsx";
+import { FieldWarning } from "../ui/field.tsx";
 import { plural } from "../ui/plural.ts";
 import type { Tone } from "../ui/tone.ts";
 import { emptiedCases, type ItemChange } from "./item-changes.ts";
@@ -17,15 +17,6 @@ const TONES: Record<ItemChange["kind"], Tone> = {
   Changed: "neutral",
   Removed: "warn",
 };
-
-function Caution({ children }: { children: string }): ReactElement {
-  return (
-    <p className="flex gap-1 text-xs text-warn">
-      <TriangleAlert aria-hidden className="mt-px size-3.5 shrink-0" />
-      {children}
-    </p>
-  );
-}
 
 /** What accepting the import would do to the design, and to its results. */
 export function ImportEffect({ effect }: { effect: Effect }): ReactElement {
@@ -48,14 +39,14 @@ export function ImportEffect({ effect }: { effect: Effect }): ReactElement {
               <div className="min-w-0 wrap-anywhere">
                 <span className="font-medium">{name}</span> <span className="text-muted">{detail}</span>
                 {cautions.map((caution) => (
-                  <Caution key={caution}>{caution}</Caution>
+                  <FieldWarning key={caution}>{caution}</FieldWarning>
                 ))}
               </div>
             </li>
           ))}
         </ul>
         {emptiedCases(before, after).map((name, index) => (
-          <Caution key={index}>{`${name} will have no loads.`}</Caution>
+          <FieldWarning key={index}>{`${name} will have no loads.`}</FieldWarning>
         ))}
         {losesIds && (
           <p className="text-xs text-muted">

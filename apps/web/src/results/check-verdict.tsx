@@ -1,4 +1,4 @@
-import { type Check, formatUtilization, type Results } from "@shorebook/calc";
+import { type Check, formatUtilization, type Results, VERDICT_NAMES } from "@shorebook/calc";
 import type { ReactElement } from "react";
 import { VerdictBadge } from "../ui/badge.tsx";
 import type { Working } from "../workspace/view.ts";
@@ -17,7 +17,7 @@ function verdictWorking(results: Results, check: Check): Working {
   const note = reason ?? undefined;
   if (status === "NOT_CHECKED") return { title, answer: "Not checked", steps: [], note };
   const { all, source } = checkSteps(results, check);
-  const verdict = status === "PASS" ? "Pass" : "Fail";
+  const verdict = VERDICT_NAMES[status];
   const answer =
     utilization === null ? verdict : `${verdict}, at a utilization of ${formatUtilization(utilization)}`;
   return { title, answer, steps: all, whole: source?.steps, note };

@@ -1,7 +1,7 @@
 "use client";
 
 import clsx from "clsx";
-import { ChevronDown, CircleAlert } from "lucide-react";
+import { ChevronDown, CircleAlert, TriangleAlert } from "lucide-react";
 import { useId, type ComponentProps, type ReactElement, type ReactNode } from "react";
 
 export interface Labelled {
@@ -53,6 +53,15 @@ export function FieldError({ id, children }: { id?: string; children: ReactNode 
   return (
     <p id={id} role="alert" className="flex gap-1 text-xs text-fail">
       <CircleAlert aria-hidden className="mt-px size-3.5 shrink-0" />
+      <span className="min-w-0">{children}</span>
+    </p>
+  );
+}
+
+export function FieldWarning({ children }: { children: string }): ReactElement {
+  return (
+    <p className="flex gap-1 text-xs text-warn">
+      <TriangleAlert role="img" aria-label="Warning" className="mt-px size-3.5 shrink-0" />
       <span className="min-w-0">{children}</span>
     </p>
   );
