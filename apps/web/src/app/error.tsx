@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactElement } from "react";
-import { DocumentTitle } from "../ui/page.tsx";
-import { ErrorState } from "../ui/states.tsx";
+import { ErrorState } from "../toolkit/graphql/error-state.tsx";
+import { DocumentTitle } from "../toolkit/ui/page.tsx";
 
 export default function PageError({ error, reset }: { error: Error; reset: () => void }): ReactElement {
   return (

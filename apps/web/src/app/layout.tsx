@@ -1,9 +1,9 @@
 import "@fontsource-variable/inter/wght.css";
-import "../ui/theme.css";
+import "../toolkit/ui/theme.css";
 import type { Metadata } from "next";
 import { connection } from "next/server";
 import type { ReactElement, ReactNode } from "react";
-import { Providers } from "../frame/providers.tsx";
+import { Providers } from "../screens/frame/providers.tsx";
 
 export const metadata: Metadata = {
   description: "Design and review excavation shoring.",

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { NotFoundState } from "../ui/states.tsx";
+import { NotFoundState } from "../toolkit/ui/states.tsx";
 
 export default function NotFound(): ReactElement {
   return (

@@ -1,1 +1,1 @@
-export { AppFrame as default } from "../../frame/app-frame.tsx";
+export { AppFrame as default } from "../../screens/frame/app-frame.tsx";

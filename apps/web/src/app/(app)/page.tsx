@@ -1,1 +1,1 @@
-export { HomePage as default } from "../../home/home-page.tsx";
+export { HomePage as default } from "../../screens/home/home-page.tsx";

@@ -1,1 +1,1 @@
-export { VisitorFrame as default } from "../../frame/visitor-frame.tsx";
+export { VisitorFrame as default } from "../../screens/visitor/visitor-frame.tsx";

@@ -1,1 +1,1 @@
-export { AccountFrame as default } from "../../../accounts/account-frame.tsx";
+export { AccountFrame as default } from "../../../screens/account/account-frame.tsx";

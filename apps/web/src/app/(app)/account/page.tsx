@@ -1,1 +1,1 @@
-export { AccountPage as default } from "../../../accounts/account-page.tsx";
+export { AccountPage as default } from "../../../screens/account/account-page.tsx";

@@ -1,1 +1,1 @@
-export { ChecksPage as default } from "../../../checks/checks-page.tsx";
+export { ChecksPage as default } from "../../../screens/checks/checks-page.tsx";

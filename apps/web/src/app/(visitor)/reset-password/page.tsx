@@ -1,1 +1,1 @@
-export { ResetPasswordPage as default } from "../../../accounts/reset-password-page.tsx";
+export { ResetPasswordPage as default } from "../../../screens/visitor/reset-password-page.tsx";

@@ -1,1 +1,1 @@
-export { SignInPage as default } from "../../../accounts/sign-in-page.tsx";
+export { SignInPage as default } from "../../../screens/visitor/sign-in-page.tsx";

@@ -1,1 +1,1 @@
-export { SignUpPage as default } from "../../../accounts/sign-up-page.tsx";
+export { SignUpPage as default } from "../../../screens/visitor/sign-up-page.tsx";

@@ -1,1 +1,1 @@
-export { SharedPage as default } from "../../../sharing/shared-page.tsx";
+export { SharedPage as default } from "../../../screens/shared/shared-page.tsx";

@@ -1,1 +1,1 @@
-export { TokensPage as default } from "../../../../tokens/tokens-page.tsx";
+export { TokensPage as default } from "../../../../screens/account/tokens-page.tsx";

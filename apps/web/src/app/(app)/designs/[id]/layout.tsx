@@ -1,1 +1,1 @@
-export { DesignFrame as default } from "../../../../designs/design-frame.tsx";
+export { DesignFrame as default } from "../../../../screens/design/design-frame.tsx";

@@ -1,1 +1,1 @@
-export { DraftPage as default } from "../../../../designs/draft-page.tsx";
+export { DraftPage as default } from "../../../../screens/design/draft-page.tsx";

@@ -1,1 +1,1 @@
-export { ProjectFrame as default } from "../../../../projects/project-frame.tsx";
+export { ProjectFrame as default } from "../../../../screens/project/project-frame.tsx";

@@ -1,1 +1,1 @@
-export { ProjectDesignsPage as default } from "../../../../projects/project-pages.tsx";
+export { ProjectDesignsPage as default } from "../../../../screens/project/project-pages.tsx";

@@ -1,1 +1,1 @@
-export { RevisionPage as default } from "../../../../revisions/revision-page.tsx";
+export { RevisionPage as default } from "../../../../screens/revision/revision-page.tsx";

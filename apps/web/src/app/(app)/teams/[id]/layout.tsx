@@ -1,1 +1,1 @@
-export { TeamFrame as default } from "../../../../teams/team-frame.tsx";
+export { TeamFrame as default } from "../../../../screens/team/team-frame.tsx";

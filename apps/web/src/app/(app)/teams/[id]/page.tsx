@@ -1,1 +1,1 @@
-export { TeamProjectsPage as default } from "../../../../teams/team-pages.tsx";
+export { TeamProjectsPage as default } from "../../../../screens/team/team-pages.tsx";

@@ -1,1 +1,1 @@
-export { StripTablePage as default } from "../../../../solvers/strip-table-page.tsx";
+export { StripTablePage as default } from "../../../../screens/tools/strip-table-page.tsx";

@@ -1,1 +1,1 @@
-export { InvitationPage as default } from "../../../../members/invitation-page.tsx";
+export { InvitationPage as default } from "../../../../screens/visitor/invitation-page.tsx";

@@ -1,1 +1,1 @@
-export { DesignAuditPage as default } from "../../../../../designs/design-audit-page.tsx";
+export { DesignAuditPage as default } from "../../../../../screens/design/design-audit-page.tsx";

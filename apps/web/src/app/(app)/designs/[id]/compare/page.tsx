@@ -1,1 +1,1 @@
-export { ComparePage as default } from "../../../../../compare/compare-page.tsx";
+export { ComparePage as default } from "../../../../../screens/design/compare-page.tsx";

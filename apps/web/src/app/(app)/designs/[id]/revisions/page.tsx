@@ -1,1 +1,1 @@
-export { RevisionListPage as default } from "../../../../../revisions/revision-list-page.tsx";
+export { RevisionListPage as default } from "../../../../../screens/design/revision-list-page.tsx";

@@ -1,1 +1,1 @@
-export { ProjectAuditPage as default } from "../../../../../projects/project-pages.tsx";
+export { ProjectAuditPage as default } from "../../../../../screens/project/project-pages.tsx";

@@ -1,1 +1,1 @@
-export { ProjectMembersPage as default } from "../../../../../projects/project-pages.tsx";
+export { ProjectMembersPage as default } from "../../../../../screens/project/project-pages.tsx";

@@ -1,1 +1,1 @@
-export { TeamAuditPage as default } from "../../../../../teams/team-pages.tsx";
+export { TeamAuditPage as default } from "../../../../../screens/team/team-pages.tsx";

@@ -1,1 +1,1 @@
-export { TeamMembersPage as default } from "../../../../../teams/team-pages.tsx";
+export { TeamMembersPage as default } from "../../../../../screens/team/team-pages.tsx";

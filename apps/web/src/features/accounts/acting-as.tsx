@@ -1,0 +1,27 @@
+import { useReactiveVar } from "@apollo/client/react";
+import { useLayoutEffect, type ReactElement, type ReactNode } from "react";
+import { signInExpired } from "../../toolkit/graphql/expired-sign-in.ts";
+import { setPageUser } from "../../toolkit/graphql/page-user.ts";
+import { ViewerContext, type Viewer } from "../../toolkit/viewer/viewer.tsx";
+import { SignInAgainDialog } from "./sign-in-again-dialog.tsx";
+import { useOtherSignIn } from "./use-other-sign-in.ts";
+
+interface ActingAsProps {
+  viewer: Viewer;
+  singleSignOn: string | null;
+  children: ReactNode;
+}
+
+/** Whatever is done inside is done in this person's name, or waits until they are signed in again. */
+export function ActingAs({ viewer, singleSignOn, children }: ActingAsProps): ReactElement {
+  const expired = useReactiveVar(signInExpired);
+  const other = useOtherSignIn(viewer.id);
+  // A layout effect runs before the effects in which the children send their first requests.
+  useLayoutEffect(() => setPageUser(viewer.id), [viewer.id]);
+  return (
+    <ViewerContext value={viewer}>
+      {children}
+      {expired && <SignInAgainDialog singleSignOn={singleSignOn} other={other} />}
+    </ViewerContext>
+  );
+}

@@ -1,0 +1,116 @@
+"use client";
+
+import { useQuery } from "@apollo/client/react";
+import { useParams } from "next/navigation";
+import { useMemo, type ReactElement } from "react";
+import { Discussion } from "../../features/comments/discussion.tsx";
+import { Threads } from "../../features/comments/threads.tsx";
+import { Presence } from "../../features/live/presence.tsx";
+import { ArchivedBadge } from "../../features/projects/archive.tsx";
+import { ReviewPanel } from "../../features/reviews/review-panel.tsx";
+import { RevisionStanding } from "../../features/reviews/revision-standing.tsx";
+import { StatusBadge } from "../../features/reviews/status-badge.tsx";
+import { RevisionRecord } from "../../features/revisions/revision-record.tsx";
+import type { RevisionPageQuery } from "../../generated/graphql.ts";
+import { graphql } from "../../generated/index.ts";
+import { Loaded } from "../../toolkit/graphql/loaded.tsx";
+import { routes } from "../../toolkit/routes.ts";
+import { VerdictBadge } from "../../toolkit/ui/badge.tsx";
+import { DocumentTitle, Page, PageHeader } from "../../toolkit/ui/page.tsx";
+import { NotFoundState } from "../../toolkit/ui/states.tsx";
+import { thaw } from "../../workspace/engine/thaw.ts";
+import { DesignView } from "../../workspace/panes/design-view.tsx";
+import { RevisionActions } from "./revision-actions.tsx";
+import { RevisionRecalculation } from "./revision-recalculation.tsx";
+
+const REVISION = graphql(`
+  query RevisionPage($id: ID!) {
+    revision(id: $id) {
+      id
+      number
+      message
+      hash
+      engine
+      status
+      verdict
+      issuedAt
+      issuedBy {
+        id
+        name
+      }
+      canonicalJson
+      design {
+        id
+        name
+        archivedAt
+        viewerCan {
+          edit
+          share
+        }
+      }
+      project {
+        id
+        name
+        archivedAt
+      }
+    }
+  }
+`);
+
+export type Revision = NonNullable<RevisionPageQuery["revision"]>;
+
+export function RevisionPage(): ReactElement {
+  const { id } = useParams<{ id: string }>();
+  return (
+    <Loaded query={useQuery(REVISION, { variables: { id } })} keep>
+      {({ revision }) =>
+        revision ? <RevisionSheet revision={revision} /> : <NotFoundState thing="revision" />
+      }
+    </Loaded>
+  );
+}
+
+function RevisionSheet({ revision }: { revision: Revision }): ReactElement {
+  const { id, number, status, verdict, design, project, canonicalJson } = revision;
+  const { document, results } = useMemo(() => thaw(canonicalJson), [canonicalJson]);
+  return (
+    <Discussion designId={design.id} revisionId={id}>
+      {(pins) => (
+        <Page wide>
+          <DocumentTitle parts={[`Revision ${number}`, design.name]} />
+          <PageHeader
+            trail={[
+              { href: routes.project(project.id), label: project.name },
+              { href: routes.design(design.id), label: design.name },
+              { href: routes.revisions(design.id), label: "Revisions" },
+            ]}
+            title={`${design.name}, revision ${number}`}
+            badge={
+              <>
+                <VerdictBadge status={verdict} />
+                <StatusBadge status={status} />
+                {(design.archivedAt ?? project.archivedAt) && <ArchivedBadge />}
+              </>
+            }
+            description={<RevisionRecord revision={revision} issuedBy={revision.issuedBy.name} />}
+            actions={
+              <>
+                <Presence designId={design.id} />
+                <RevisionActions revision={revision} />
+              </>
+            }
+          />
+          <RevisionRecalculation revision={revision} />
+          <RevisionStanding revisionId={id} />
+          <div className="grid grid-cols-1 items-start gap-6 lg:grid-cols-[minmax(0,1fr)_21rem]">
+            <div className="flex min-w-0 flex-col gap-6 lg:order-last">
+              <ReviewPanel revisionId={id} />
+              <Threads />
+            </div>
+            <DesignView design={document} results={results} pins={pins} />
+          </div>
+        </Page>
+      )}
+    </Discussion>
+  );
+}

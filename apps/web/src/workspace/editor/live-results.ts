@@ -1,0 +1,71 @@
+import type { Calculation, Design, FieldError } from "@shorebook/calc";
+import { createStore, type StoreApi } from "zustand/vanilla";
+import type { Calculated } from "../engine/calculated.ts";
+import type { EditorStore } from "./editor-store.ts";
+
+export interface LiveResults {
+  /** The last design that could be calculated. */
+  shown: Calculated | undefined;
+  /** Why the last design that was tried could not be. */
+  errors: FieldError[];
+  /** True while the results have trailed the inputs for long enough to be noticed. */
+  behind: boolean;
+}
+
+export type ResultsStore = StoreApi<LiveResults>;
+
+const NOTICED_AFTER_MS = 250;
+const NO_ERRORS: FieldError[] = [];
+
+export function createResultsStore(): ResultsStore {
+  return createStore<LiveResults>(() => ({ shown: undefined, errors: NO_ERRORS, behind: false }));
+}
+
+function failure(error: unknown): Calculation {
+  const cause = error instanceof Error ? error.message : String(error);
+  return { ok: false, errors: [{ path: "", message: `The design could not be calculated: ${cause}` }] };
+}
+
+/**
+ * Recalculates as the design changes, one calculation at a time, skipping the designs that were typed
+ * meanwhile. The function that it returns stops it.
+ */
+export function followEdits(
+  editor: EditorStore,
+  results: ResultsStore,
+  calculate: (design: Design) => Promise<Calculation>,
+): () => void {
+  let tried: Design | undefined;
+  let latest: Calculated | undefined;
+  let busy = false;
+
+  /** Behind unread text lies a number that the user no longer means, so the last results stay up. */
+  function toShow(): Calculated | undefined {
+    const { shown } = results.getState();
+    return shown && Object.keys(editor.getState().unread).length > 0 ? shown : latest;
+  }
+
+  async function catchUp(): Promise<void> {
+    busy = true;
+    while (tried !== editor.getState().design) {
+      const design = (tried = editor.getState().design);
+      const timer = setTimeout(() => results.setState({ behind: true }), NOTICED_AFTER_MS);
+      const calculation = await calculate(design).catch(failure);
+      clearTimeout(timer);
+      if (calculation.ok) latest = { design, results: calculation.results };
+      results.setState(({ behind }) => ({
+        shown: toShow(),
+        errors: calculation.ok ? NO_ERRORS : calculation.errors,
+        behind: behind && design !== editor.getState().design,
+      }));
+    }
+    busy = false;
+  }
+
+  void catchUp();
+  return editor.subscribe(({ design, unread }, previous) => {
+    if (busy) return;
+    if (design !== tried) void catchUp();
+    else if (unread !== previous.unread) results.setState({ shown: toShow() });
+  });
+}

@@ -1,0 +1,126 @@
+import { type Field, groupFor, type GroupField, type VariantField } from "@shorebook/calc";
+import { Plus, Trash2 } from "lucide-react";
+import { memo, type ReactElement, type ReactNode } from "react";
+import { Button, IconButton } from "../../toolkit/ui/button.tsx";
+import { CaseLoads } from "./case-loads.tsx";
+import { ChoiceInput, FlagInput, NameInput } from "./choice-inputs.tsx";
+import { useEditing, useEditor } from "./editing.ts";
+import { PartMessages } from "./input-row.tsx";
+import { ItemList } from "./item-list.tsx";
+import { KindInput } from "./kind-input.tsx";
+import { NumberInput } from "./number-input.tsx";
+import { addPart } from "./parts.ts";
+import { childPath, valueAt, withValue } from "./paths.ts";
+
+interface PartProps {
+  path: string;
+  field: GroupField | VariantField;
+}
+
+/** A part with no required field needs no adding: it comes and goes with the values in it. */
+export function isAlwaysShown(field: GroupField | VariantField): boolean {
+  return field.required || (field.type === "group" && field.fields.every(({ required }) => !required));
+}
+
+export function useIsShown({ path, field }: PartProps): boolean {
+  return useEditor(({ design }) => isAlwaysShown(field) || valueAt(design, path) !== undefined);
+}
+
+export function AddPart({ path, field }: PartProps): ReactElement {
+  const { editor, attention } = useEditing();
+
+  function add(part: GroupField): void {
+    const { design, blanks } = addPart(editor.getState().design, path, part);
+    const unread = Object.fromEntries(blanks.map((blank) => [blank, ""]));
+    editor.getState().edit(() => design, { label: `add ${part.label.toLowerCase()}`, unread });
+    const first = part.fields.find(({ type }) => type === "number");
+    attention.setState({ wanted: first && childPath(path, first.key) });
+  }
+
+  return (
+    <div className="flex flex-wrap gap-1.5">
+      {(field.type === "group" ? [field] : field.variants).map((part) => (
+        <Button key={part.name} size="sm" icon={Plus} onClick={() => add(part)}>
+          Add {part.label.toLowerCase()}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+export function RemovePart({ path, field }: PartProps): ReactElement | null {
+  const { editor } = useEditing();
+  if (isAlwaysShown(field)) return null;
+  const name = field.label.toLowerCase();
+  return (
+    <IconButton
+      size="sm"
+      icon={Trash2}
+      label={`Remove ${name}`}
+      onClick={() =>
+        editor.getState().edit((design) => withValue(design, path, undefined), { label: `remove ${name}` })
+      }
+    />
+  );
+}
+
+function InnerPart(props: PartProps): ReactElement {
+  if (!useIsShown(props)) return <AddPart {...props} />;
+  return (
+    <div role="group" aria-label={props.field.label} className="my-1 flex flex-col gap-1 border-l-2 pl-2.5">
+      <div className="flex min-h-6 items-center justify-between">
+        <span className="text-xs font-semibold text-muted">{props.field.label}</span>
+        <RemovePart {...props} />
+      </div>
+      <PartFields {...props} />
+    </div>
+  );
+}
+
+function FieldInput({ path, field }: { path: string; field: Field }): ReactNode {
+  switch (field.type) {
+    case "number":
+      return <NumberInput path={path} field={field} />;
+    case "choice":
+      return <ChoiceInput path={path} field={field} />;
+    case "flag":
+      return <FlagInput path={path} field={field} />;
+    case "text":
+      return <NameInput path={path} field={field} />;
+    case "group":
+    case "variant":
+      return <InnerPart path={path} field={field} />;
+    case "list":
+      return path.startsWith("loadCases.") ? (
+        <CaseLoads path={path} field={field} />
+      ) : (
+        <ListFields path={path} field={field} />
+      );
+    case "id":
+    case "reference":
+      return null;
+  }
+}
+
+export function ListFields({ path, field }: { path: string; field: Field & { type: "list" } }): ReactElement {
+  return (
+    <ItemList path={path} field={field}>
+      {(itemPath) => <PartFields path={itemPath} field={field.item} />}
+    </ItemList>
+  );
+}
+
+/** The form for any part of a design, made from the engine's description of its inputs. */
+export const PartFields = memo(function PartFields({ path, field }: PartProps): ReactElement {
+  const group = useEditor(({ design }) => groupFor(field, valueAt(design, path)));
+  const inputs = (fields: Field[] = []): ReactElement[] =>
+    fields.map((child) => <FieldInput key={child.key} path={childPath(path, child.key)} field={child} />);
+  return (
+    <div className="flex flex-col gap-1">
+      <PartMessages path={path} />
+      {inputs(group?.fields.filter(({ key }) => key === "name"))}
+      {field.type === "variant" && <KindInput path={path} field={field} />}
+      {inputs(group?.fields.filter(({ key }) => key !== "name"))}
+    </div>
+  );
+});

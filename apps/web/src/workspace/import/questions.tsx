@@ -1,0 +1,132 @@
+import { unitLabel, type UnitSystem } from "@shorebook/calc";
+import type { ImportQuestion, TableImport } from "@shorebook/documents/spreadsheets";
+import clsx from "clsx";
+import { type ReactElement, useState } from "react";
+import { Select, TextField } from "../../toolkit/ui/field.tsx";
+import { keepOpen } from "./import-preview.tsx";
+import type { Overrides } from "./reading-options.tsx";
+
+const MOST_ROWS = 200;
+const YES_OR_NO = ["yes", "no"].map((value) => ({ value, label: value }));
+
+interface AnswerProps {
+  question: ImportQuestion;
+  label: string;
+  units: UnitSystem;
+  value: string;
+  /** What an empty answer means. */
+  otherwise: string;
+  onChange: (value: string) => void;
+}
+
+function Answer({
+  question: { field },
+  label,
+  units,
+  value,
+  otherwise,
+  onChange,
+}: AnswerProps): ReactElement {
+  if (field.type === "choice" || field.type === "flag") {
+    const options = [
+      { value: "", label: otherwise || "Choose…" },
+      ...(field.type === "flag" ? YES_OR_NO : field.choices),
+    ];
+    return <Select label={label} options={options} value={value} onChange={onChange} />;
+  }
+  const unit = field.type === "number" ? unitLabel(field.quantity, units) : "";
+  return (
+    <TextField
+      label={unit ? `${label} (${unit})` : label}
+      autoComplete="off"
+      placeholder={otherwise}
+      value={value}
+      onChange={(event) => onChange(event.target.value)}
+      onKeyDown={keepOpen}
+    />
+  );
+}
+
+interface QuestionsProps {
+  found: TableImport;
+  overrides: Overrides;
+  units: UnitSystem;
+  rowList: (rows: readonly number[]) => string;
+  onChange: (overrides: Overrides) => void;
+}
+
+function Question(props: QuestionsProps & { question: ImportQuestion }): ReactElement {
+  const { question, found, overrides, units, rowList, onChange } = props;
+  const { key, label, reason, rows, optional } = question;
+  const { values = {}, rowValues = {} } = overrides;
+  const [opened, setOpened] = useState(false);
+  const byRow = opened || rows.some((row) => rowValues[row]?.[key]);
+  const problems = found.problems.filter((problem) => problem.question === key);
+  const [problem] = problems;
+  return (
+    <li
+      className={clsx(
+        "grid gap-x-4 gap-y-2 rounded-lg border px-3 py-2 sm:grid-cols-[1fr_20rem]",
+        problem && "border-warn/40 bg-warn-soft",
+      )}
+    >
+      <div className="min-w-0">
+        {problem && (
+          <p>
+            {problem.row !== null && <span className="font-medium">Row {problem.row}: </span>}
+            {problem.message}
+            {problems.length > 1 && ` (${problems.length - 1} more like it.)`}
+          </p>
+        )}
+        <p className="text-muted">
+          {reason || (!problem && `The table does not give it for ${rowList(rows)}.`)}
+        </p>
+        {rows.length > 1 && !byRow && (
+          <button type="button" className="link" onClick={() => setOpened(true)}>
+            Answer row by row
+          </button>
+        )}
+      </div>
+      <Answer
+        question={question}
+        label={`${label}, ${rowList(rows)}`}
+        units={units}
+        value={values[key] ?? ""}
+        otherwise={optional ? "Optional" : ""}
+        onChange={(value) => onChange({ ...overrides, values: { ...values, [key]: value } })}
+      />
+      {byRow && (
+        <div className="grid gap-2 sm:col-span-2 sm:grid-cols-3">
+          {rows.slice(0, MOST_ROWS).map((row) => (
+            <Answer
+              key={row}
+              question={question}
+              label={`${label}, row ${row}`}
+              units={units}
+              value={rowValues[row]?.[key] ?? ""}
+              otherwise={values[key] ? "As above" : ""}
+              onChange={(value) =>
+                onChange({
+                  ...overrides,
+                  rowValues: { ...rowValues, [row]: { ...rowValues[row], [key]: value } },
+                })
+              }
+            />
+          ))}
+        </div>
+      )}
+    </li>
+  );
+}
+
+/** What the file leaves unsaid, with a field for each answer: one for all the rows, or one for each. */
+export function Questions(props: QuestionsProps): ReactElement | null {
+  if (props.found.questions.length === 0) return null;
+  return (
+    <ul aria-label="Questions" className="flex flex-col gap-2 text-[13px]">
+      {props.found.questions.map((question) => (
+        <Question key={question.key} question={question} {...props} />
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,94 @@
+import { appliedDefaults, type Design, formatValue, groupFor, inputsOf, type Located } from "@shorebook/calc";
+import clsx from "clsx";
+import type { ReactElement } from "react";
+import { selectionOf } from "../editor/lists.ts";
+import { Pin } from "../view/pin.tsx";
+import { isSelected, type Selection, useView } from "../view/view.ts";
+
+interface Card {
+  title: string;
+  selection: Selection | undefined;
+  lines: { path: string; label: string; text: string; isDefault: boolean }[];
+}
+
+/** A list's item, or else a part at the top of the design. */
+const CARD_PATH = /^(soil\.layers|loads|loadCases|supports|pipes)\.(\d+)|^\w+/;
+
+function lineOf(
+  design: Design,
+  { path, field, value }: Located,
+): { label: string; text: string } | undefined {
+  if (value === undefined || field.type === "list" || field.type === "id" || path === "units")
+    return undefined;
+  if (field.type === "variant")
+    return { label: field.key === "" ? "Kind" : field.label, text: groupFor(field, value)?.label ?? "" };
+  if (field.type === "group") return undefined;
+  if (field.type === "reference")
+    return { label: field.label, text: design.loads?.find(({ id }) => id === value)?.name ?? String(value) };
+  if (field.type === "text")
+    return path.includes(".section.") ? { label: "Section", text: String(value) } : undefined;
+  return { label: field.label, text: formatValue(field, value, design.units) };
+}
+
+function cardsOf(design: Design): Map<string, Card> {
+  const defaults = new Map(appliedDefaults(design).map(({ path, text }) => [path, text]));
+  const cards = new Map<string, Card>();
+  for (const place of inputsOf({ ...design, surcharge: design.surcharge ?? {} })) {
+    const { path, field, owner } = place;
+    const fallback = defaults.get(path);
+    const line = fallback === undefined ? lineOf(design, place) : { label: field.label, text: fallback };
+    if (!line) continue;
+    const [key = "", list, index] = CARD_PATH.exec(path) ?? [];
+    const selection = list ? selectionOf(design, list, Number(index)) : undefined;
+    const card = cards.get(key) ?? {
+      title: (list === "loadCases" ? nameOfCase(design, Number(index)) : owner) || field.label,
+      selection,
+      lines: [],
+    };
+    cards.set(key, card);
+    const previous = card.lines.at(-1);
+    if (field.key === "factor" && previous) previous.text += ` × ${line.text}`;
+    else card.lines.push({ path, ...line, isDefault: fallback !== undefined });
+  }
+  return cards;
+}
+
+function nameOfCase({ loadCases }: Design, index: number): string {
+  const loadCase = loadCases?.[index];
+  return `Load case: ${loadCase?.name ?? loadCase?.id ?? ""}`;
+}
+
+/** Every input, with every default that was applied. */
+export function InputsTab({ design }: { design: Design }): ReactElement {
+  const selected = useView((state) => state.selected);
+  return (
+    <div className="columns-64 gap-3">
+      {[...cardsOf(design)].map(([key, { title, selection, lines }]) => (
+        <div
+          key={key}
+          className={clsx(
+            "mb-3 break-inside-avoid rounded-md border px-3 py-2",
+            selection && isSelected(selected, selection) && "border-accent bg-accent-soft",
+          )}
+        >
+          <div className="flex items-center justify-between gap-2">
+            <h3 className="min-w-0 text-[13px] font-semibold">{title}</h3>
+            {(selection?.kind === "load" || selection?.kind === "pipe") && (
+              <Pin target={{ kind: selection.kind, id: selection.id, label: title }} />
+            )}
+          </div>
+          <dl className="mt-1 text-xs">
+            {lines.map(({ path, label, text, isDefault }) => (
+              <div key={path} className="flex justify-between gap-3 py-px">
+                <dt className="shrink-0 text-muted">{label}</dt>
+                <dd className="min-w-0 text-right tabular-nums">
+                  {text} {isDefault && <span className="text-muted italic">default</span>}
+                </dd>
+              </div>
+            ))}
+          </dl>
+        </div>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,155 @@
+import {
+  type Check,
+  countChecks,
+  describeCounts,
+  formatQuantity,
+  formatUtilization,
+  governingCase,
+  type Results,
+  unitLabel,
+  verdictOf,
+  wallExtremes,
+  type WallResults,
+} from "@shorebook/calc";
+import { TriangleAlert } from "lucide-react";
+import { memo, type ReactElement, type ReactNode } from "react";
+import { Badge } from "../../toolkit/ui/badge.tsx";
+import { plural } from "../../toolkit/ui/plural.ts";
+import { PressureValue } from "../charts/pressure-value.tsx";
+import { allStops, peakIndex } from "../charts/stops.ts";
+import { wallQuantities } from "../charts/wall-figures.ts";
+import type { Calculated } from "../engine/calculated.ts";
+import { Amount } from "../working/amount.tsx";
+import { checkSteps, embedmentSteps } from "./check-steps.ts";
+import { CheckVerdict } from "./check-verdict.tsx";
+import { IncompleteVerdict } from "./incomplete-verdict.tsx";
+
+function Headline({
+  label,
+  aside,
+  children,
+}: {
+  label: string;
+  aside?: ReactNode;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div className="min-w-0 shrink-0 last:shrink">
+      <dt className="text-xs text-muted">{label}</dt>
+      <dd className="flex items-center gap-1.5 whitespace-nowrap">
+        <span className="flex items-center gap-1.5 text-[15px] font-semibold">{children}</span>
+        {aside && <span className="truncate text-xs text-muted">{aside}</span>}
+      </dd>
+    </div>
+  );
+}
+
+/** Any failure is worse than any pass, and one with no utilization, for want of equilibrium, is the worst. */
+function governingCheck(checks: Check[]): Check | undefined {
+  const failing = checks.filter(({ status }) => status === "FAIL");
+  const made = failing.length > 0 ? failing : checks.filter(({ status }) => status === "PASS");
+  return made[
+    peakIndex(made.map(({ status, utilization }) => utilization ?? (status === "FAIL" ? Infinity : -1)))
+  ];
+}
+
+function VerdictHeadline({ results }: { results: Results }): ReactElement {
+  const { checks, warnings } = results;
+  const [verdict, worst] = [verdictOf(results), governingCheck(checks)];
+  const unmade = checks.filter(({ status }) => status === "NOT_CHECKED").map(({ title }) => title);
+  const missing = unmade.length > 0 && `${worst ? "so far. " : ""}Not checked: ${unmade.join("; ")}`;
+  return (
+    <Headline
+      label={`Verdict: ${describeCounts(countChecks(results))}`}
+      aside={verdict === "INCOMPLETE" ? missing : worst?.title}
+    >
+      {warnings.length > 0 && (
+        <Badge tone="warn" icon={TriangleAlert}>
+          {plural(warnings.length, "warning")}
+        </Badge>
+      )}
+      {verdict === "INCOMPLETE" || !worst ? (
+        <IncompleteVerdict checks={checks} />
+      ) : (
+        <CheckVerdict results={results} check={worst} />
+      )}
+      {worst && worst.utilization !== null && (
+        <Amount
+          value={worst.utilization}
+          text={formatUtilization(worst.utilization)}
+          of={`Greatest utilization, ${worst.title}`}
+          result={() => checkSteps(results, worst).utilization}
+        />
+      )}
+    </Headline>
+  );
+}
+
+/** Each at the stage that governs it. */
+function WallHeadlines({ results, wall }: { results: Results; wall: WallResults }): ReactElement {
+  const { embedment, moment } = wallExtremes(wall);
+  const staged = wall.stages.length > 0;
+  return (
+    <>
+      <Headline label={staged ? "Embedment, worst stage" : "Required embedment"}>
+        <Amount
+          value={embedment.value}
+          unit={unitLabel("length", results.units)}
+          of="Required embedment"
+          from={embedment.stage}
+          result={() => embedmentSteps(results, embedment.stage)}
+        />
+      </Headline>
+      <Headline label={staged ? "Moment, worst stage" : "Greatest moment"}>
+        <Amount
+          value={moment.value}
+          unit={unitLabel(wallQuantities(wall).moment, results.units)}
+          of={`Greatest moment, ${moment.stage.title}`}
+          from={moment.stage}
+          result="maxMoment"
+        />
+      </Headline>
+    </>
+  );
+}
+
+/** The few numbers to keep an eye on while the design changes. */
+export const Summary = memo(function Summary({ calculated }: { calculated: Calculated }): ReactElement {
+  const { results } = calculated;
+  const { units, envelope, wall } = results;
+  const loadCase = governingCase(results);
+  const top = peakIndex(envelope.points.map(({ total }) => total));
+  const [peak, stop] = [envelope.points[top], allStops(envelope.points)[top]];
+  return (
+    <dl aria-label="Summary" className="flex gap-x-6 gap-y-2 max-lg:flex-wrap">
+      {loadCase && peak && stop && (
+        <>
+          <Headline label={`Peak pressure, at ${formatQuantity(peak.depth, "length", units, 3)}`}>
+            <PressureValue
+              of="Peak pressure"
+              calculated={calculated}
+              loadCase={loadCase}
+              series={{ key: "envelope", name: "Envelope" }}
+              stop={stop}
+              value={peak.total}
+            >
+              {formatQuantity(peak.total, "pressure", units)}
+            </PressureValue>
+          </Headline>
+          <Headline label={`Thrust, at ${formatQuantity(loadCase.thrustDepth, "length", units, 3)}`}>
+            <Amount
+              value={loadCase.thrust}
+              unit={unitLabel("forcePerLength", units)}
+              of={`Thrust of ${loadCase.name}`}
+              from={loadCase}
+              result="thrust"
+              lazy
+            />
+          </Headline>
+        </>
+      )}
+      {wall && <WallHeadlines results={results} wall={wall} />}
+      <VerdictHeadline results={results} />
+    </dl>
+  );
+});
