@@ -61,7 +61,7 @@ const tasks = {
   },
   schema() {
     prepareSource();
-    runSource("apps/api/src/graphql/write-schema.ts");
+    runSource("apps/api/src/contract/write-schema.ts");
   },
   migration() {
     prepareSource();

@@ -6,7 +6,7 @@ import {
   type Role,
   type Transaction,
 } from "@shorebook/database";
-import { prepared } from "../graphql/prepared.ts";
+import { prepared } from "../platform/prepared.ts";
 import type { Caller } from "./caller.ts";
 import {
   needsActive,

@@ -1,6 +1,6 @@
 import { sha256 } from "@shorebook/audit";
 import type { ApiToken, Database } from "@shorebook/database";
-import { prepared } from "../graphql/prepared.ts";
+import { prepared } from "../platform/prepared.ts";
 import type { Caller, TokenCaller } from "./caller.ts";
 import { standingOf, useIsWorthNoting } from "./secrets.ts";
 

@@ -1,8 +1,8 @@
 import type { Design, Project, Revision, Team } from "@shorebook/database";
-import { lockTrail } from "../audit/record-event.ts";
-import type { Change } from "../graphql/change.ts";
-import { notFound, refusal } from "../graphql/refusal.ts";
+import { notFound, refusal } from "../platform/refusal.ts";
+import { lockTrail } from "../trail/record-event.ts";
 import { loadAccess, type Access } from "./access.ts";
+import type { Change } from "./change.ts";
 import { needsActive, type ProjectPermission, type TeamPermission } from "./roles.ts";
 
 // Every change begins with one of these. Each takes the trail's lock before it reads what it

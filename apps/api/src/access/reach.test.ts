@@ -1,7 +1,7 @@
 import { getNamedType, isAbstractType, isObjectType } from "graphql";
 import { beforeAll, expect, it } from "vitest";
-import { kindOfId } from "../graphql/ids.ts";
-import { schema } from "../graphql/schema.ts";
+import { kindOfId } from "../platform/ids.ts";
+import { schema } from "../server/schema.ts";
 import { create, furnish, join, startProject, tokenFor } from "../testing/fixtures.ts";
 import { NODE_TYPES, selectAll } from "../testing/select-all.ts";
 import { useTestApi } from "../testing/test-api.ts";

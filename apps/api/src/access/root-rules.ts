@@ -1,5 +1,5 @@
-import type { UserError } from "../graphql/refusal.ts";
-import { ApiError } from "../server/api-error.ts";
+import { ApiError } from "../platform/api-error.ts";
+import type { UserError } from "../platform/refusal.ts";
 import type { AuthenticatedCaller, Caller } from "./caller.ts";
 
 /** Who may call a root field at all. What it then finds is limited by `Access`. */

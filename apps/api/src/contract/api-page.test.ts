@@ -5,10 +5,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { count, LIMITS } from "../limits/limits.ts";
-import { RATES } from "../limits/rate-limiter.ts";
-import { ERROR_STATUS } from "../server/api-error.ts";
-import { createToken, startTestServer } from "../server/test-server.ts";
+import { ERROR_STATUS } from "../platform/api-error.ts";
+import { createToken, startTestServer } from "../testing/test-server.ts";
+import { count, LIMITS } from "../toolkit/limits/limits.ts";
+import { RATES } from "../toolkit/limits/rate-limiter.ts";
 import { stockSampleSite } from "./sample-site.ts";
 
 const page = readFileSync(new URL("../../../../docs/api.md", import.meta.url), "utf8").replaceAll(

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { printSchema } from "graphql";
 import { expect, test } from "vitest";
-import { schema } from "../graphql/schema.ts";
+import { schema } from "../server/schema.ts";
 import { BASELINE_FILE, listBreaks, SCHEMA_FILE } from "./compatibility.ts";
 
 const read = (file) => readFileSync(file, "utf8").replaceAll("\r\n", "\n");

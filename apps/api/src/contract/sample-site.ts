@@ -1,5 +1,5 @@
-import { createProject, issueDesign, type TestPerson, type TestServer } from "../server/test-server.ts";
 import { SITE } from "../testing/fixtures.ts";
+import { createProject, issueDesign, type TestPerson, type TestServer } from "../testing/test-server.ts";
 
 export interface SampleSite {
   designer: TestPerson;

@@ -2,15 +2,15 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { publicKeyPem } from "@shorebook/audit";
 import express, { type Express, type RequestHandler, type Router } from "express";
-import { bearerTokenOf } from "../accounts/identify.ts";
-import { explorerRoutes } from "../explorer/routes.ts";
-import { ApiError } from "./api-error.ts";
-import { replyWithError } from "./error-reply.ts";
+import { bearerTokenOf } from "../features/accounts/identify.ts";
+import { explorerRoutes } from "../features/explorer/routes.ts";
+import { ApiError } from "../platform/api-error.ts";
+import { logRequests } from "../platform/logger.ts";
+import type { Services } from "../platform/services.ts";
+import { replyWithError } from "../toolkit/http/error-reply.ts";
+import { crossSiteRefusal, isCrossSite } from "../toolkit/http/origin.ts";
+import { securityHeaders, setPagePolicy } from "../toolkit/http/security-headers.ts";
 import { healthCheck } from "./health.ts";
-import { logRequests } from "./logger.ts";
-import { crossSiteRefusal, isCrossSite } from "./origin.ts";
-import { securityHeaders, setPagePolicy } from "./security-headers.ts";
-import type { Services } from "./services.ts";
 
 /** The web app. */
 export interface Pages {

@@ -1,7 +1,7 @@
 import { createTestDatabase, setOddDefaults } from "@shorebook/database/testing";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { verifyAllTrails } from "../audit/verify-trail.ts";
-import { createProject, createToken, startTestServer } from "./test-server.ts";
+import { verifyAllTrails } from "../features/audit/verify-trail.ts";
+import { createProject, createToken, startTestServer } from "../testing/test-server.ts";
 
 let database, site, person;
 

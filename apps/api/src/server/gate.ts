@@ -1,17 +1,14 @@
-import type { Request, Response } from "express";
 import type { Caller } from "../access/caller.ts";
-import { EXPECTED_USER, requireExpectedUser } from "../accounts/expected-user.ts";
-import type { Credentials, Identify, Identity } from "../accounts/identify.ts";
-import { type Context, createContext } from "../graphql/context.ts";
-import { addressKey, type RateLimiter } from "../limits/rate-limiter.ts";
-import { ApiError } from "./api-error.ts";
-import type { Services } from "./services.ts";
+import { EXPECTED_USER, requireExpectedUser } from "../features/accounts/expected-user.ts";
+import type { Credentials, Identify, Identity } from "../features/accounts/identify.ts";
+import { ApiError } from "../platform/api-error.ts";
+import type { Services } from "../platform/services.ts";
+import { createContext } from "../toolkit/graphql/context.ts";
+import type { ContextOf } from "../toolkit/http/context-of.ts";
+import { addressKey, type RateLimiter } from "../toolkit/limits/rate-limiter.ts";
 
 /** Identifies a request's caller and counts it against their rate limit. */
 export type Gate = (credentials: Credentials, address: string | undefined) => Promise<Identity>;
-
-/** Passes an HTTP request through the gate. Throws UNAUTHENTICATED for a bad token or the wrong user, or RATE_LIMITED. */
-export type ContextOf = (request: Request, response: Response) => Promise<Context>;
 
 /** Names a caller in the log and to the rate limiter. */
 export function callerId(caller: Caller): string | undefined {

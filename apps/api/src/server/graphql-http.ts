@@ -10,13 +10,13 @@ import { expressMiddleware } from "@as-integrations/express5";
 import express, { type RequestHandler } from "express";
 import type { GraphQLSchema } from "graphql";
 import type { Logger } from "pino";
-import type { Context } from "../graphql/context.ts";
-import { checkOperation } from "../limits/check-operation.ts";
-import { LIMITS } from "../limits/limits.ts";
-import { parseQuery } from "../limits/parse-query.ts";
-import { ApiError, ERROR_STATUS } from "./api-error.ts";
-import type { ContextOf } from "./gate.ts";
-import { toPublicError } from "./public-error.ts";
+import { ApiError, ERROR_STATUS } from "../platform/api-error.ts";
+import type { Context } from "../toolkit/graphql/context.ts";
+import type { ContextOf } from "../toolkit/http/context-of.ts";
+import { toPublicError } from "../toolkit/http/public-error.ts";
+import { checkOperation } from "../toolkit/limits/check-operation.ts";
+import { LIMITS } from "../toolkit/limits/limits.ts";
+import { parseQuery } from "../toolkit/limits/parse-query.ts";
 
 const limits: ApolloServerPlugin<Context> = {
   requestDidStart: async () => ({

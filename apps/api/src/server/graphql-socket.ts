@@ -16,16 +16,16 @@ import {
   type SubscribePayload,
 } from "graphql-ws";
 import { type WebSocket, WebSocketServer } from "ws";
-import { EXPECTED_USER } from "../accounts/expected-user.ts";
-import type { Credentials } from "../accounts/identify.ts";
-import { createContext } from "../graphql/context.ts";
-import { checkOperation } from "../limits/check-operation.ts";
-import { limitExceeded, LIMITS } from "../limits/limits.ts";
-import { parseQuery } from "../limits/parse-query.ts";
-import { ApiError, type ErrorCode } from "./api-error.ts";
+import { EXPECTED_USER } from "../features/accounts/expected-user.ts";
+import type { Credentials } from "../features/accounts/identify.ts";
+import { ApiError, type ErrorCode } from "../platform/api-error.ts";
+import type { Services } from "../platform/services.ts";
+import { createContext } from "../toolkit/graphql/context.ts";
+import { toPublicError, toPublicGraphQLError } from "../toolkit/http/public-error.ts";
+import { checkOperation } from "../toolkit/limits/check-operation.ts";
+import { limitExceeded, LIMITS } from "../toolkit/limits/limits.ts";
+import { parseQuery } from "../toolkit/limits/parse-query.ts";
 import { callerId, type Gate } from "./gate.ts";
-import { toPublicError, toPublicGraphQLError } from "./public-error.ts";
-import type { Services } from "./services.ts";
 
 interface Peer {
   socket: WebSocket;

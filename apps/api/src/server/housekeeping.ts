@@ -1,5 +1,5 @@
 import type { PrismaClient } from "@shorebook/database";
-import type { Services } from "./services.ts";
+import type { Services } from "../platform/services.ts";
 
 const EVERY_MS = 10 * 60_000;
 

@@ -1,7 +1,7 @@
 import { createPublicKey } from "node:crypto";
 import { auditServer } from "graphql-http";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createToken, startTestServer } from "./test-server.ts";
+import { createToken, startTestServer } from "../testing/test-server.ts";
 
 let site, ann, token;
 

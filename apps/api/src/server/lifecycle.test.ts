@@ -2,8 +2,8 @@ import { connect, createServer } from "node:net";
 import { pipeline } from "node:stream";
 import { createTestDatabase, listenOnFreePort } from "@shorebook/database/testing";
 import { expect, onTestFinished, test } from "vitest";
-import { StartError } from "./settings.ts";
-import { startTestServer } from "./test-server.ts";
+import { StartError } from "../platform/settings.ts";
+import { startTestServer } from "../testing/test-server.ts";
 
 const patiently = { timeout: 60_000 };
 

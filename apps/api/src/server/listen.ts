@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
-import type { Settings } from "./settings.ts";
-import { StartError } from "./start-error.ts";
+import type { Settings } from "../platform/settings.ts";
+import { StartError } from "../platform/start-error.ts";
 
 export interface Handlers {
   request(request: IncomingMessage, response: ServerResponse): void;

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { LIMITS } from "../limits/limits.ts";
-import { createToken, startTestServer } from "./test-server.ts";
+import { createToken, startTestServer } from "../testing/test-server.ts";
+import { LIMITS } from "../toolkit/limits/limits.ts";
 
 let site, ann, token;
 beforeAll(async () => {

@@ -1,27 +1,27 @@
 import { createPrivateKey } from "node:crypto";
 import { createDatabase, type DatabaseOptions } from "@shorebook/database";
 import type { Logger } from "pino";
-import { authRouter } from "../accounts/auth-router.ts";
-import { createAuth } from "../accounts/auth.ts";
-import { identifyWith } from "../accounts/identify.ts";
-import { noteFirstIssuer } from "../accounts/sign-on-links.ts";
-import { discoveredIssuer } from "../accounts/single-sign-on.ts";
-import { downloadRoutes } from "../downloads/routes.ts";
-import { schema as unlimitedSchema } from "../graphql/schema.ts";
-import { createRateLimiter, NO_RATE_LIMIT } from "../limits/rate-limiter.ts";
-import { limitReplies } from "../limits/reply-budget.ts";
-import { Live } from "../live/live.ts";
-import { NO_MAIL, startMailQueue } from "../mail/mail-queue.ts";
-import { createWorkerPool } from "../workers/worker-pool.ts";
+import { authRouter } from "../features/accounts/auth-router.ts";
+import { createAuth } from "../features/accounts/auth.ts";
+import { identifyWith } from "../features/accounts/identify.ts";
+import { noteFirstIssuer } from "../features/accounts/sign-on-links.ts";
+import { discoveredIssuer } from "../features/accounts/single-sign-on.ts";
+import { downloadRoutes } from "../features/downloads/routes.ts";
+import { Live } from "../platform/live.ts";
+import { createLogger } from "../platform/logger.ts";
+import { NO_MAIL, startMailQueue } from "../platform/mail-queue.ts";
+import type { Services } from "../platform/services.ts";
+import { publicUrlOf, type Settings } from "../platform/settings.ts";
+import { createWorkerPool } from "../platform/worker-pool.ts";
+import { createRateLimiter, NO_RATE_LIMIT } from "../toolkit/limits/rate-limiter.ts";
+import { limitReplies } from "../toolkit/limits/reply-budget.ts";
 import { createApp, type Pages } from "./app.ts";
 import { contextThrough, createGate } from "./gate.ts";
 import { serveGraphQL } from "./graphql-http.ts";
 import { serveGraphQLOverSocket } from "./graphql-socket.ts";
 import { keepHouse } from "./housekeeping.ts";
 import { listen } from "./listen.ts";
-import { createLogger } from "./logger.ts";
-import type { Services } from "./services.ts";
-import { publicUrlOf, type Settings } from "./settings.ts";
+import { schema as unlimitedSchema } from "./schema.ts";
 import { routeUpgrades } from "./upgrade.ts";
 
 export interface ServerOptions extends Pick<DatabaseOptions, "onQuery"> {
@@ -44,6 +44,9 @@ export interface RunningServer {
 
 /** Under the ten seconds that Docker allows before it kills a container. */
 const GRACE_MS = 8_000;
+
+/** The build rewrites this address to the bundled worker's. */
+const WORKER = new URL("./worker.ts", import.meta.url);
 
 const schema = limitReplies(unlimitedSchema);
 
@@ -82,7 +85,7 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
       logger,
       mail: smtp ? await startMailQueue({ smtp, database, signingKey, logger }) : NO_MAIL,
       live: new Live(databaseUrl, logger),
-      workers: createWorkerPool({ threads: settings.workers }),
+      workers: createWorkerPool({ threads: settings.workers, file: WORKER }),
       signOnIssuer: async () => (await discoveredIssuer(auth)) ?? oidc?.issuer,
     };
     undo.push(services.mail.stop, services.workers.stop, () => services.live.close(), keepHouse(services));

@@ -1,12 +1,12 @@
 import { STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import type { Express, Request } from "express";
-import { bearerTokenOf } from "../accounts/identify.ts";
+import { bearerTokenOf } from "../features/accounts/identify.ts";
+import type { Settings } from "../platform/settings.ts";
+import { isCrossSite } from "../toolkit/http/origin.ts";
 import type { Pages } from "./app.ts";
 import type { GraphQLOverSocket } from "./graphql-socket.ts";
 import type { Handlers } from "./listen.ts";
-import { isCrossSite } from "./origin.ts";
-import type { Settings } from "./settings.ts";
 
 interface Parts {
   app: Express;

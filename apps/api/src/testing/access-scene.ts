@@ -2,6 +2,7 @@
 // their lists of ways from the schema and the router, so one that is added without a rule fails.
 import type { Prisma, Role } from "@shorebook/database";
 import { expect } from "vitest";
+import { SITE } from "./fixtures.ts";
 import {
   createProject,
   issueDesign,
@@ -9,8 +10,7 @@ import {
   type TestClient,
   type TestPerson,
   type TestServer,
-} from "../server/test-server.ts";
-import { SITE } from "./fixtures.ts";
+} from "./test-server.ts";
 
 // A token is the team owner's unless its name says otherwise.
 export const OWNERS = ["owner", "writeToken"];

@@ -1,9 +1,9 @@
 import { type ExecutionResult, graphql, parse, subscribe } from "graphql";
 import type { Caller } from "../access/caller.ts";
-import { createContext } from "../graphql/context.ts";
-import type { UserError } from "../graphql/refusal.ts";
-import { schema } from "../graphql/schema.ts";
-import type { Services } from "../server/services.ts";
+import type { UserError } from "../platform/refusal.ts";
+import type { Services } from "../platform/services.ts";
+import { schema } from "../server/schema.ts";
+import { createContext } from "../toolkit/graphql/context.ts";
 
 type Values = Record<string, unknown>;
 

@@ -6,7 +6,7 @@ import {
   isObjectType,
   isRequiredArgument,
 } from "graphql";
-import { schema } from "../graphql/schema.ts";
+import { schema } from "../server/schema.ts";
 
 function isNode(type: GraphQLNamedType): boolean {
   return isObjectType(type) && type.getInterfaces().some(({ name }) => name === "Node");

@@ -3,14 +3,14 @@ import type { PrismaClient } from "@shorebook/database";
 import { createTestDatabase } from "@shorebook/database/testing";
 import { afterAll, beforeAll } from "vitest";
 import { ANONYMOUS } from "../access/caller.ts";
-import { newId } from "../graphql/ids.ts";
-import { DAY } from "../graphql/input-rules.ts";
-import { Live } from "../live/live.ts";
-import { NO_MAIL } from "../mail/mail-queue.ts";
-import { createLogger } from "../server/logger.ts";
-import type { Services } from "../server/services.ts";
-import { readSettings } from "../server/settings.ts";
-import { createWorkerPool } from "../workers/worker-pool.ts";
+import { newId } from "../platform/ids.ts";
+import { DAY } from "../platform/input-rules.ts";
+import { Live } from "../platform/live.ts";
+import { createLogger } from "../platform/logger.ts";
+import { NO_MAIL } from "../platform/mail-queue.ts";
+import type { Services } from "../platform/services.ts";
+import { readSettings } from "../platform/settings.ts";
+import { createWorkerPool } from "../platform/worker-pool.ts";
 import { Client } from "./client.ts";
 
 /** The API's services on a database of their own. */
@@ -44,7 +44,7 @@ export class TestApi {
       signingKey: generateKeyPairSync("ed25519").privateKey,
       mail: NO_MAIL,
       live: new Live(database.url, logger),
-      workers: createWorkerPool({ threads: 1 }),
+      workers: createWorkerPool({ threads: 1, file: new URL("../server/worker.ts", import.meta.url) }),
       signOnIssuer: async () => undefined,
     };
   }

@@ -9,7 +9,7 @@ const dist = join(root, "dist");
 
 const entryPoints = {
   shorebook: join(root, "apps/cli/src/main.ts"),
-  worker: join(root, "apps/api/src/workers/worker.ts"),
+  worker: join(root, "apps/api/src/server/worker.ts"),
 };
 
 // Bundled CommonJS packages still call `require` for Node's own modules.

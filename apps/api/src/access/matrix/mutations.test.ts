@@ -1,6 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { schema } from "../../graphql/schema.ts";
-import { issueDesign } from "../../server/test-server.ts";
+import { schema } from "../../server/schema.ts";
 import {
   COMMENTERS,
   EDITORS,
@@ -19,6 +18,7 @@ import {
   WHOLE_ACCOUNTS,
 } from "../../testing/access-scene.ts";
 import { create, SITE, startDesign } from "../../testing/fixtures.ts";
+import { issueDesign } from "../../testing/test-server.ts";
 
 let site, callers, owner, teamId, projectId, designId, revisionId, threadId;
 

@@ -1,7 +1,7 @@
 import { DOWNLOAD_FILES } from "@shorebook/documents/downloads";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
-import { downloadRoutes } from "../../downloads/routes.ts";
-import { schema } from "../../graphql/schema.ts";
+import { downloadRoutes } from "../../features/downloads/routes.ts";
+import { schema } from "../../server/schema.ts";
 import {
   EDITORS,
   EVERYONE,
