@@ -25,7 +25,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["{apps,packages}/*/src/**/*.{ts,tsx}"],
+    files: ["{apps,packages}/*/src/**/*.{ts,tsx}", "tools/src/**/*.ts"],
     ignores: ["**/*.test.{ts,tsx}"],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     rules: {

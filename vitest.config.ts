@@ -10,7 +10,7 @@ export default defineConfig({
   },
   ssr: { resolve: { conditions } },
   test: {
-    include: ["{apps,packages}/*/src/**/*.test.{ts,tsx}"],
+    include: ["{apps,packages}/*/src/**/*.test.{ts,tsx}", "tools/src/**/*.test.ts"],
     exclude: ["**/*.system.test.ts"],
     globalSetup: ["packages/database/src/testing/global-setup.ts"],
     maxWorkers: "100%",

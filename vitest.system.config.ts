@@ -6,7 +6,7 @@ export default defineConfig({
   ...base,
   test: {
     ...base.test,
-    include: ["{apps,packages}/*/src/**/*.system.test.ts"],
+    include: ["{apps,packages}/*/src/**/*.system.test.ts", "tools/src/**/*.system.test.ts"],
     exclude: [],
     testTimeout: 300_000,
     hookTimeout: 300_000,

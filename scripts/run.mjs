@@ -52,7 +52,7 @@ const tasks = {
   test: () => runChecks(args),
   dev() {
     prepareSource();
-    runSource("apps/cli/src/dev/main.ts");
+    runSource("tools/src/dev/main.ts");
   },
   bench() {
     build();
@@ -69,7 +69,7 @@ const tasks = {
   },
   fixture() {
     prepareSource();
-    runSource("apps/cli/src/stored-data/write-fixture.ts");
+    runSource("tools/src/stored-data/write-fixture.ts");
   },
   format() {
     install();

@@ -11,6 +11,7 @@ const COMMAND_INPUTS = [
   "apps/cli",
   "packages",
   "prisma",
+  "tools/src/build",
 ];
 const WEB_INPUTS = [...COMMAND_INPUTS, "apps/web", "schema.graphql"];
 

@@ -9,7 +9,7 @@ import { resetPasswordCommand } from "./commands/reset-password.ts";
 import { restoreCommand } from "./commands/restore.ts";
 import { serveCommand } from "./commands/serve.ts";
 import { verifyCommand } from "./commands/verify.ts";
-import { printFailure } from "./print-failure.ts";
+import { printFailure } from "./terminal/print-failure.ts";
 
 const program = new Command("shorebook")
   .description("Design and review excavation shoring.")

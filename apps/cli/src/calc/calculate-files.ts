@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { type Calculation, type FieldError, tryCalculate, withVerdict } from "@shorebook/calc";
 import { readDesignFile } from "@shorebook/documents/design-file";
-import { sentenceFor } from "../print-failure.ts";
+import { sentenceFor } from "../terminal/print-failure.ts";
 import { describeResults } from "./describe-results.ts";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

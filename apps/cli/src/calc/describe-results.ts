@@ -18,7 +18,7 @@ import {
   type WallResults,
   withUnit,
 } from "@shorebook/calc";
-import { textTable } from "./text-table.ts";
+import { textTable } from "../terminal/text-table.ts";
 
 /** Past this many loads, a column for each would not fit a terminal. */
 const MOST_LOAD_COLUMNS = 6;

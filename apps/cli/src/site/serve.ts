@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createLogger, hasShiftedTimes, listen, startServer } from "@shorebook/api";
 import { readSettings, type Settings } from "@shorebook/api/settings";
 import { migrate, SetupError, sharesSessions } from "@shorebook/database";
-import { printFailure } from "../print-failure.ts";
+import { printFailure } from "../terminal/print-failure.ts";
 import { dataFolder } from "./data-folder.ts";
 import { limitMemory } from "./limit-memory.ts";
 import type { Pages } from "./load-pages.ts";

@@ -5,11 +5,11 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { createProject, issueDesign } from "@shorebook/api/test-server";
+import { TestSite } from "@shorebook/cli/test-site";
+import { signUp } from "@shorebook/cli/testing/people";
 import { expect, it, onTestFinished } from "vitest";
-import { signUp } from "../testing/people.ts";
-import { TestSite } from "../testing/test-site.ts";
 
-const root = resolve(import.meta.dirname, "../../../..");
+const root = resolve(import.meta.dirname, "../../..");
 const run = async (command, cwd) => (await promisify(exec)(command, { cwd })).stdout;
 
 /** 1,000 lb/ft at 4 ft from a 10 ft wall. At 4 ft down, Caltrans Eq. 4-68 gives 100 × 0.2 × 0.4 / 0.32² psf. */

@@ -2,7 +2,7 @@
 import { cp, rm } from "node:fs/promises";
 import { join, relative, resolve } from "node:path";
 
-const root = resolve(import.meta.dirname, "../../../..");
+const root = resolve(import.meta.dirname, "../../..");
 const source = join(root, "apps/web");
 const destination = join(root, "dist/web");
 const BUILD_ONLY = /^(build|cache|diagnostics|trace.*|turbopack|types)$|\.(map|nft\.json)$/;

@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { verifyAllTrails } from "@shorebook/api";
 import { startTestServer } from "@shorebook/api/test-server";
 import { ENGINE_VERSION, formatNumber } from "@shorebook/calc";
+import { readSiteValue } from "@shorebook/cli/site/site-values";
+import { signIn } from "@shorebook/cli/testing/people";
 import { openBackup, Prisma, restoreBackup } from "@shorebook/database";
 import { createTestDatabase } from "@shorebook/database/testing";
 import { extractText } from "unpdf";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
-import { readSiteValue } from "../site/site-values.ts";
-import { signIn } from "../testing/people.ts";
 import { ask } from "./site-queries.ts";
 
 const fixtures = join(import.meta.dirname, "fixtures");

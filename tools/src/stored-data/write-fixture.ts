@@ -2,8 +2,8 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { newSecrets, startTestServer } from "@shorebook/api/test-server";
+import { agreeOn } from "@shorebook/cli/site/site-values";
 import { writeBackup } from "@shorebook/database";
-import { agreeOn } from "../site/site-values.ts";
 import { fillSampleSite } from "./sample-site.ts";
 import { ask, siteQuestions } from "./site-queries.ts";
 

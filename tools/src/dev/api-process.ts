@@ -2,9 +2,9 @@
 import { request as forward } from "node:http";
 import { connect } from "node:net";
 import { pipeline } from "node:stream";
-import { printFailure } from "../print-failure.ts";
-import type { Pages } from "../site/load-pages.ts";
-import { serve } from "../site/serve.ts";
+import type { Pages } from "@shorebook/cli/site/load-pages";
+import { serve } from "@shorebook/cli/site/serve";
+import { printFailure } from "@shorebook/cli/terminal/print-failure";
 
 const next = { host: "127.0.0.1", port: Number(process.argv[2]) };
 

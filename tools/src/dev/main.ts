@@ -5,14 +5,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join, resolve } from "node:path";
 import { readSettings } from "@shorebook/api/settings";
+import { loadPages } from "@shorebook/cli/site/load-pages";
+import { ownDatabase } from "@shorebook/cli/site/open-database";
+import { whenAskedToStop } from "@shorebook/cli/site/stop-signal";
 import { migrate, SetupError, withConnection } from "@shorebook/database";
 import { listenOnFreePort } from "@shorebook/database/testing";
-import { loadPages } from "../site/load-pages.ts";
-import { ownDatabase } from "../site/open-database.ts";
-import { whenAskedToStop } from "../site/stop-signal.ts";
 import { nowAndOnChange } from "./on-change.ts";
 
-const root = resolve(import.meta.dirname, "../../../..");
+const root = resolve(import.meta.dirname, "../../..");
 const web = join(root, "apps/web");
 const schemaFile = join(root, "schema.graphql");
 

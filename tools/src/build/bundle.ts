@@ -2,9 +2,9 @@
 import { cp, mkdir, readdir, readFile, rm } from "node:fs/promises";
 import { dirname, join, parse, relative, resolve, sep } from "node:path";
 import { build, type Plugin } from "esbuild";
-import manifest from "../../../../package.json" with { type: "json" };
+import manifest from "../../../package.json" with { type: "json" };
 
-const root = resolve(import.meta.dirname, "../../../..");
+const root = resolve(import.meta.dirname, "../../..");
 const dist = join(root, "dist");
 
 const entryPoints = {
