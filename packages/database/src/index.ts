@@ -1,8 +1,13 @@
 export * from "../generated/prisma/client.ts";
-export { createDatabase, type Transaction, type Database, type DatabaseOptions } from "./create-database.ts";
-export { connect, poolSettings, sharesSessions, withConnection } from "./connect.ts";
-export { isDatabaseUnavailable } from "./unavailable.ts";
-export { SetupError } from "./setup-error.ts";
+export {
+  createDatabase,
+  type Transaction,
+  type Database,
+  type DatabaseOptions,
+} from "./connection/create-database.ts";
+export { connect, poolSettings, sharesSessions, withConnection } from "./connection/connect.ts";
+export { isDatabaseUnavailable } from "./connection/unavailable.ts";
+export { SetupError } from "./connection/setup-error.ts";
 export { migrate } from "./migrations/migrate.ts";
 export {
   findRunningPostgres,

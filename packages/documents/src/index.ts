@@ -1,2 +1,2 @@
-export { renderDownload } from "./downloads/render-download.ts";
+export { renderDownload } from "./render-download.ts";
 export type * from "./downloads/request.ts";

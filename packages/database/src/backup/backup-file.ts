@@ -3,7 +3,7 @@ import { createInterface } from "node:readline";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { z } from "zod";
-import { SetupError } from "../setup-error.ts";
+import { SetupError } from "../connection/setup-error.ts";
 
 // A backup is gzipped JSON, one entry a line: the header, then each table followed by its rows, then the
 // end. Values are in PostgreSQL's own text form, which is exact and which every major version reads.

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
-import { withConnection } from "../connect.ts";
+import { withConnection } from "../connection/connect.ts";
 import { applyMigrations, beginMigrating, migrate } from "../migrations/migrate.ts";
 import { readMigrations } from "../migrations/read-migrations.ts";
 import { createTestDatabase } from "../testing/index.ts";

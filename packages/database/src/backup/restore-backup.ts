@@ -1,8 +1,8 @@
 import pg from "pg";
-import { withConnection } from "../connect.ts";
+import { withConnection } from "../connection/connect.ts";
+import { SetupError } from "../connection/setup-error.ts";
 import { applyMigrations, beginMigrating, pendingMigrations, readHistory } from "../migrations/migrate.ts";
 import { readMigrations } from "../migrations/read-migrations.ts";
-import { SetupError } from "../setup-error.ts";
 import type { Backup } from "./backup-file.ts";
 import { listTables, prepareToCopy, type Table } from "./catalog.ts";
 import { RowWriter } from "./row-writer.ts";

@@ -1,5 +1,5 @@
 import pg from "pg";
-import { SetupError } from "../setup-error.ts";
+import { SetupError } from "../connection/setup-error.ts";
 import type { Table } from "./catalog.ts";
 
 const BATCH_ROWS = 2000;

@@ -5,9 +5,9 @@ import { dirname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
 import pg from "pg";
-import { withConnection } from "../connect.ts";
+import { withConnection } from "../connection/connect.ts";
+import { SetupError } from "../connection/setup-error.ts";
 import { readHistory } from "../migrations/migrate.ts";
-import { SetupError } from "../setup-error.ts";
 import { BACKUP_FORMAT, encodeLine } from "./backup-file.ts";
 import { listTables, prepareToCopy, type Table } from "./catalog.ts";
 

@@ -3,7 +3,7 @@ import { mkdir, mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { expect, it, onTestFinished, vi } from "vitest";
-import { withConnection } from "../connect.ts";
+import { withConnection } from "../connection/connect.ts";
 import { findBinaries, MAJOR_VERSION, packagedPostgres } from "./binaries.ts";
 import { postgresUser } from "./postgres-user.ts";
 import { startPostgres } from "./start-postgres.ts";

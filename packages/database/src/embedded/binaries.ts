@@ -6,7 +6,7 @@ import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { z } from "zod";
-import { SetupError } from "../setup-error.ts";
+import { SetupError } from "../connection/setup-error.ts";
 import { installedPostgres } from "./installed-postgres.ts";
 import type { SystemUser } from "./postgres-user.ts";
 

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { SetupError } from "../setup-error.ts";
+import { SetupError } from "../connection/setup-error.ts";
 import { findBinaries, MAJOR_VERSION } from "./binaries.ts";
 import { handOver, postgresUser, type SystemUser } from "./postgres-user.ts";
 

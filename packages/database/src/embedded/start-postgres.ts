@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { connect } from "../connect.ts";
-import { isDatabaseUnavailable } from "../unavailable.ts";
+import { connect } from "../connection/connect.ts";
+import { isDatabaseUnavailable } from "../connection/unavailable.ts";
 import { Cluster, clusterUrl, findPostmaster } from "./cluster.ts";
 import { freePort } from "./free-port.ts";
 

@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { diffSchemas, readSchema, snapshotFile } from "../authoring/diff-schemas.ts";
-import { withConnection } from "../connect.ts";
+import { withConnection } from "../connection/connect.ts";
 import { createTestDatabase, freePort } from "../testing/index.ts";
 import { applyMigrations, beginMigrating, migrate } from "./migrate.ts";
 import { readMigrations } from "./read-migrations.ts";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type pg from "pg";
-import { withConnection } from "../connect.ts";
-import { SetupError } from "../setup-error.ts";
+import { withConnection } from "../connection/connect.ts";
+import { SetupError } from "../connection/setup-error.ts";
 import { readMigrations, type Migration } from "./read-migrations.ts";
 
 // The lock and the history table are Prisma Migrate's own, so `prisma migrate deploy` stays usable.

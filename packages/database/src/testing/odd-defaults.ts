@@ -1,4 +1,4 @@
-import { withConnection } from "../connect.ts";
+import { withConnection } from "../connection/connect.ts";
 
 /** Gives a database's later sessions defaults that an operator might choose, and that the code cannot work under. */
 export async function setOddDefaults(url: string): Promise<void> {

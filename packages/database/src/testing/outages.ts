@@ -1,4 +1,4 @@
-import { withConnection } from "../connect.ts";
+import { withConnection } from "../connection/connect.ts";
 import { Cluster, clusterUrl, findPostmaster } from "../embedded/cluster.ts";
 import { freePort } from "../embedded/free-port.ts";
 

@@ -1,4 +1,4 @@
-import { withConnection } from "../connect.ts";
+import { withConnection } from "../connection/connect.ts";
 import { migrate } from "../migrations/migrate.ts";
 
 /** Tries a migration on a site's real records: `undo` is the SQL that puts them back as they were before it. */

@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { withConnection } from "../connect.ts";
+import { withConnection } from "../connection/connect.ts";
 import { startPostgres, type EmbeddedPostgres } from "../embedded/start-postgres.ts";
 import { migrate } from "../migrations/migrate.ts";
 

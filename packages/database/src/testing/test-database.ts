@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { withConnection } from "../connect.ts";
-import { createDatabase, type Database, type DatabaseOptions } from "../create-database.ts";
+import { withConnection } from "../connection/connect.ts";
+import { createDatabase, type Database, type DatabaseOptions } from "../connection/create-database.ts";
 import type { EmbeddedPostgres } from "../embedded/start-postgres.ts";
 import { databaseUrl, MIGRATED_TEMPLATE, SHARED_CLUSTER_VARIABLE, startTestCluster } from "./test-cluster.ts";
 

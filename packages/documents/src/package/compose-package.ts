@@ -1,7 +1,7 @@
 import { freezeRevision } from "@shorebook/audit";
 import type { DesignRecord, Paper } from "../downloads/request.ts";
 import { dayOf, editionOf } from "../wording/record.ts";
-import type { Package } from "./blocks.ts";
+import { subjectOf } from "./parts/subject.ts";
 import { changes } from "./sections/changes.ts";
 import { coverOf } from "./sections/cover.ts";
 import { drawings } from "./sections/drawings.ts";
@@ -11,7 +11,7 @@ import { pressures } from "./sections/pressures.ts";
 import { review } from "./sections/review.ts";
 import { summary } from "./sections/summary.ts";
 import { wall } from "./sections/wall.ts";
-import { subjectOf } from "./subject.ts";
+import type { Package } from "./typeset/blocks.ts";
 
 const SHORT_HASH = 12;
 

@@ -1,4 +1,5 @@
 import { type Design, formatQuantity, outsideDiameterOf, type Quantity } from "@shorebook/calc";
+import { pipeSection, pipeSize, pipeSpan, pipeTitle, PRESSURE_ARROW } from "../section/pipe-section.ts";
 import { boxBetween, grow } from "../shapes/box.ts";
 import type { Drawing, Size } from "../shapes/drawing.ts";
 import { soilHatch } from "../shapes/hatch.ts";
@@ -7,7 +8,6 @@ import { COLORS, layerColor } from "../shapes/palette.ts";
 import { horizontal, line, lines, rectangle } from "../shapes/paths.ts";
 import { text } from "../shapes/text.ts";
 import { drawLoadsOver, loadsOver, reachOf } from "./pipe-loads.ts";
-import { pipeSection, pipeSize, pipeSpan, pipeTitle, PRESSURE_ARROW } from "./pipe-section.ts";
 
 /** Room on each side for the dimensions, and below for the trench's width. */
 const MARGIN = { side: 88, top: 8, bottom: 34 };

@@ -10,7 +10,7 @@ import {
 import { loadTitle } from "../loads/caption.ts";
 import { CROWD, type DrawnLoad, labelLoads } from "../loads/label-loads.ts";
 import { stationSpan } from "../loads/reach.ts";
-import { MOST_NAMED_PIPES, pipeTitle } from "../pipe/pipe-section.ts";
+import { MOST_NAMED_PIPES, pipeTitle } from "../section/pipe-section.ts";
 import { boxBetween, grow } from "../shapes/box.ts";
 import {
   type Drawing,

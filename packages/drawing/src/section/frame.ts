@@ -7,9 +7,9 @@ import {
   type Results,
 } from "@shorebook/calc";
 import { setbackSpan } from "../loads/reach.ts";
-import { pipeSpan } from "../pipe/pipe-section.ts";
 import type { Size } from "../shapes/drawing.ts";
 import { clamp, roundUp, type Scale } from "../shapes/scale.ts";
+import { pipeSpan } from "./pipe-section.ts";
 
 /** Where the site lies on the sheet. */
 export interface SectionFrame {

@@ -1,6 +1,6 @@
 import { bearingDepthOf, type Design, type Pipe } from "@shorebook/calc";
 import { setbackSpan, type Span, standsOver } from "../loads/reach.ts";
-import { pipeSpan } from "../pipe/pipe-section.ts";
+import { pipeSpan } from "./pipe-section.ts";
 
 /** A pipe's new fill, in the design's units. Its width is no input, so it is drawn as wide as what stands on it. */
 export interface Mound {

@@ -1,4 +1,10 @@
 import { nameOf, type Pipe } from "@shorebook/calc";
+import { boxBetween, grow } from "../shapes/box.ts";
+import { type Figure, isSubject, type Shape } from "../shapes/drawing.ts";
+import { COLORS, layerColor } from "../shapes/palette.ts";
+import { horizontal, line, type Point, rectangle } from "../shapes/paths.ts";
+import { fitText, text } from "../shapes/text.ts";
+import { hasSite, pipesApart } from "./frame.ts";
 import {
   MOST_NAMED_PIPES,
   pipeSection,
@@ -7,13 +13,7 @@ import {
   pipeSpan,
   pipeTitle,
   PRESSURE_ARROW,
-} from "../pipe/pipe-section.ts";
-import { boxBetween, grow } from "../shapes/box.ts";
-import { type Figure, isSubject, type Shape } from "../shapes/drawing.ts";
-import { COLORS, layerColor } from "../shapes/palette.ts";
-import { horizontal, line, type Point, rectangle } from "../shapes/paths.ts";
-import { fitText, text } from "../shapes/text.ts";
-import { hasSite, pipesApart } from "./frame.ts";
+} from "./pipe-section.ts";
 import type { Site } from "./site.ts";
 
 export interface DrawnPipe extends PipeSection {

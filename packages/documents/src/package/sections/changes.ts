@@ -3,6 +3,8 @@ import { type CheckState, compareDesigns, governingFigures } from "@shorebook/ch
 import { envelopeChangeDiagram } from "@shorebook/drawing";
 import type { DesignRecord } from "../../downloads/request.ts";
 import { editionOf } from "../../wording/record.ts";
+import { figureOf } from "../parts/subject.ts";
+import { checkUtilization, statusText, verdictText } from "../parts/verdicts.ts";
 import {
   type Block,
   chapter,
@@ -16,9 +18,7 @@ import {
   type Text,
   whenAny,
   words,
-} from "../blocks.ts";
-import { figureOf } from "../subject.ts";
-import { checkUtilization, statusText, verdictText } from "../verdicts.ts";
+} from "../typeset/blocks.ts";
 
 function stateText(state: CheckState | null): Text {
   if (!state) return "None";

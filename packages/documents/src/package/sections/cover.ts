@@ -1,8 +1,8 @@
 import { type CheckStatus, type Results, verdictOf } from "@shorebook/calc";
 import type { DesignRecord, RevisionRecord } from "../../downloads/request.ts";
 import { dayOf, editionOf, minuteOf, REVISION_STATUSES } from "../../wording/record.ts";
-import { type Block, type Cover, factsOf, table, type Text, whenAny, words } from "../blocks.ts";
-import { verdictText } from "../verdicts.ts";
+import { verdictText } from "../parts/verdicts.ts";
+import { type Block, type Cover, factsOf, table, type Text, whenAny, words } from "../typeset/blocks.ts";
 
 /** The cover has room for this many reviewers, and this much of a text. The sheets within have the rest. */
 const ROOM = { reviewers: 6, message: 240, checks: 130 };

@@ -1,6 +1,6 @@
 import { appliedDefaults, type Design, ENGINE_VERSION, inputsOf, isSafetyFactor } from "@shorebook/calc";
-import { aside, type Block, section, table, whenAny, words } from "../blocks.ts";
-import type { Subject } from "../subject.ts";
+import type { Subject } from "../parts/subject.ts";
+import { aside, type Block, section, table, whenAny, words } from "../typeset/blocks.ts";
 
 /** A check such as `wall:heave` applies the defaults of `wall.heave` even where the design leaves that part out. */
 function withCriteria({ design, results }: Subject): Design {

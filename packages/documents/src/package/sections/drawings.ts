@@ -1,6 +1,6 @@
 import { hasPlan, planDrawing, sectionDrawing } from "@shorebook/drawing";
-import { type Block, chapter, figure, FULL_WIDTH } from "../blocks.ts";
-import type { Subject } from "../subject.ts";
+import type { Subject } from "../parts/subject.ts";
+import { type Block, chapter, figure, FULL_WIDTH } from "../typeset/blocks.ts";
 
 export function drawings({ design, results }: Subject): Block[] {
   const plan = hasPlan(design);

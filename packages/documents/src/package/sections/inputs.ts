@@ -10,8 +10,10 @@ import {
   withUnit,
 } from "@shorebook/calc";
 import { hasPlan } from "@shorebook/drawing";
-import { inputColumns, type ListName } from "../../spreadsheets/columns.ts";
+import { inputColumns, type ListName } from "../../spreadsheets/import/columns.ts";
 import { settingsOf, valueAt } from "../../spreadsheets/write/input-tables.ts";
+import { CONFIRMATIONS } from "../parts/steps.ts";
+import type { Subject } from "../parts/subject.ts";
 import {
   aside,
   type Block,
@@ -23,9 +25,7 @@ import {
   table,
   whenAny,
   words,
-} from "../blocks.ts";
-import { CONFIRMATIONS } from "../steps.ts";
-import type { Subject } from "../subject.ts";
+} from "../typeset/blocks.ts";
 import { defaultBlocks } from "./defaults.ts";
 
 /** Inputs are echoed with all the digits that matter. */

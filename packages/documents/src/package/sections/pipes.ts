@@ -1,6 +1,9 @@
 import type { PipeResults } from "@shorebook/calc";
 import { fillDiagram, pipeDrawing } from "@shorebook/drawing";
 import { checksOfPipe, CONDITIONS } from "../../wording/results.ts";
+import { stepsOrLast, workedInFull } from "../parts/steps.ts";
+import { figureOf, type Subject, utilizationOf } from "../parts/subject.ts";
+import { checkBlocks, outcomeText, statusText } from "../parts/verdicts.ts";
 import {
   type Block,
   chapter,
@@ -12,10 +15,7 @@ import {
   table,
   topic,
   words,
-} from "../blocks.ts";
-import { stepsOrLast, workedInFull } from "../steps.ts";
-import { figureOf, type Subject, utilizationOf } from "../subject.ts";
-import { checkBlocks, outcomeText, statusText } from "../verdicts.ts";
+} from "../typeset/blocks.ts";
 import { givenInputs } from "./inputs.ts";
 
 /** From the bedding factor to the utilization. */

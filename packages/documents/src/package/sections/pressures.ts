@@ -1,5 +1,8 @@
 import { type CaseResults, peakOf, type PressurePoint } from "@shorebook/calc";
 import { envelopeDiagram, surchargeDiagram, thrustAlongWallDiagram, totalDiagram } from "@shorebook/drawing";
+import { steps, stepsOrLast, workedInFull } from "../parts/steps.ts";
+import { figureOf, type Subject } from "../parts/subject.ts";
+import { tabulated } from "../parts/table-depths.ts";
 import {
   aside,
   type Block,
@@ -12,10 +15,7 @@ import {
   topic,
   whenAny,
   words,
-} from "../blocks.ts";
-import { steps, stepsOrLast, workedInFull } from "../steps.ts";
-import { figureOf, type Subject } from "../subject.ts";
-import { tabulated } from "../table-depths.ts";
+} from "../typeset/blocks.ts";
 
 /** How many loads fit beside the totals, and how many in a table of their own. */
 const LOADS_ACROSS = { besideTotals: 5, alone: 11 };

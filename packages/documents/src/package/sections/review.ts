@@ -11,7 +11,7 @@ import {
   topic,
   whenAny,
   words,
-} from "../blocks.ts";
+} from "../typeset/blocks.ts";
 
 function noteOf({ note, reservations = [] }: DecisionRecord): string {
   const despite = reservations.length > 0 && ["Approved despite:", ...reservations].join("\n• ");

@@ -9,6 +9,8 @@ import {
   wallExtremes,
 } from "@shorebook/calc";
 import { wallQuantities } from "../../wording/results.ts";
+import type { Subject } from "../parts/subject.ts";
+import { checkUtilization, governedBy, statusText, verdictText } from "../parts/verdicts.ts";
 import {
   type Block,
   chapter,
@@ -20,9 +22,7 @@ import {
   table,
   whenAny,
   words,
-} from "../blocks.ts";
-import type { Subject } from "../subject.ts";
-import { checkUtilization, governedBy, statusText, verdictText } from "../verdicts.ts";
+} from "../typeset/blocks.ts";
 
 /** Each result at the stage that governs it. */
 function wallFacts({ amount, caseName }: Subject, wall: WallResults): Fact[] {

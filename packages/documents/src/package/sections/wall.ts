@@ -1,6 +1,10 @@
 import { nameOf, type WallDiagram, type WallResults, type WallStage } from "@shorebook/calc";
 import { wallDiagrams } from "@shorebook/drawing";
 import { METHODS, wallQuantities } from "../../wording/results.ts";
+import { stepsOrLast, workedInFull } from "../parts/steps.ts";
+import { figureOf, type Subject } from "../parts/subject.ts";
+import { tabulated } from "../parts/table-depths.ts";
+import { checkBlocks } from "../parts/verdicts.ts";
 import {
   type Block,
   chapter,
@@ -13,11 +17,7 @@ import {
   topic,
   whenAny,
   words,
-} from "../blocks.ts";
-import { stepsOrLast, workedInFull } from "../steps.ts";
-import { figureOf, type Subject } from "../subject.ts";
-import { tabulated } from "../table-depths.ts";
-import { checkBlocks } from "../verdicts.ts";
+} from "../typeset/blocks.ts";
 
 const CLOSING_STEPS = 4;
 /** A peak that prints the same as the greatest. */

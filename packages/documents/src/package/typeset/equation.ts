@@ -1,5 +1,5 @@
 import { symbolMap, tex2typst } from "tex2typst";
-import type { Equation } from "../blocks.ts";
+import type { Equation } from "./blocks.ts";
 import { unstackLongFractions } from "./long-fractions.ts";
 
 /** Commands that the converter handles, but does not list. */

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { NodeCompiler } from "@myriaddreamin/typst-ts-node-compiler";
-import type { Package } from "../blocks.ts";
+import type { Package } from "./blocks.ts";
 import { loadFonts } from "./fonts.ts";
 
 const TEMPLATES = new URL("../templates/", import.meta.url);

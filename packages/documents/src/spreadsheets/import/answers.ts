@@ -1,7 +1,7 @@
 import { formatValue } from "@shorebook/calc";
-import { type Column, inputColumns } from "../columns.ts";
 import { tidyText } from "../read/workbook.ts";
 import { type CellReading, readCell, type Value } from "./cells.ts";
+import { type Column, inputColumns } from "./columns.ts";
 import { quote, type Report, rowList } from "./report.ts";
 import { askedBesides, WATER_CONTENT } from "./stand-ins.ts";
 import type { ImportOptions, ImportProblem, ImportQuestion, TableName } from "./table-import.ts";

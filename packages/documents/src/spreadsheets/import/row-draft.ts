@@ -1,8 +1,8 @@
 import { formatQuantity, type Quantity, type UnitSystem } from "@shorebook/calc";
-import type { Column } from "../columns.ts";
 import { type Cell, cellText } from "../read/workbook.ts";
 import type { Answers } from "./answers.ts";
 import { isPlaceholder, type NumberStyle, type Value } from "./cells.ts";
+import type { Column } from "./columns.ts";
 import type { DataRow } from "./data-rows.ts";
 import { isFilled, type MatchedColumn } from "./header.ts";
 import { quote, type Report } from "./report.ts";

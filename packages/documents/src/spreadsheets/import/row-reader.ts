@@ -1,6 +1,6 @@
 import { DESIGN_FORMAT, type Design, parseDesign } from "@shorebook/calc";
-import { designPart, inputColumns, LIST_PATHS } from "../columns.ts";
 import type { Value } from "./cells.ts";
+import { designPart, inputColumns, LIST_PATHS } from "./columns.ts";
 import type { DataRow } from "./data-rows.ts";
 import { matchReplaced, settleIds } from "./identify.ts";
 import { layersAbove, readOpenEnd, settleDepths } from "./layer-depths.ts";

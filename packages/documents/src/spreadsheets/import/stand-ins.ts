@@ -1,5 +1,5 @@
 import type { Quantity } from "@shorebook/calc";
-import type { Column } from "../columns.ts";
+import type { Column } from "./columns.ts";
 import type { TableName } from "./table-import.ts";
 
 // Columns and questions that are no input of a design themselves, but that one is worked out from.

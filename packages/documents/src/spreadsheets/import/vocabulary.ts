@@ -1,5 +1,5 @@
 import type { ChoiceField } from "@shorebook/calc";
-import { type Column, inputColumns } from "../columns.ts";
+import { type Column, inputColumns } from "./columns.ts";
 import { standIns } from "./stand-ins.ts";
 import type { TableName } from "./table-import.ts";
 

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { FileError } from "../../files/file-error.ts";
-import { unguardText } from "../text-guard.ts";
+import { unguardText } from "../../files/text-guard.ts";
 import { MAX_COLUMNS, MAX_ROWS, tidyText, type Sheet } from "./workbook.ts";
 
 /** In order of preference: a file with decimal commas has more commas than semicolons. */

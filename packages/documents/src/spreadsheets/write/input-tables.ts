@@ -11,7 +11,7 @@ import {
   unitLabel,
   type UnitSystem,
 } from "@shorebook/calc";
-import { type Column, inputColumns, type ListName } from "../columns.ts";
+import { type Column, inputColumns, type ListName } from "../import/columns.ts";
 import { headingOf, type Table, tableOf, type Value } from "./table.ts";
 
 export const TABLE_TITLES: Record<ListName, string> = {

@@ -1,6 +1,6 @@
 import { LOAD_KINDS, starterLayer, starterLoad, starterPipe, type UnitSystem } from "@shorebook/calc";
 import type { NamedFile } from "../../files/named-file.ts";
-import { type Column, inputColumns } from "../columns.ts";
+import { type Column, inputColumns } from "../import/columns.ts";
 import type { TableName } from "../import/table-import.ts";
 import { columnHeading, listTable } from "./input-tables.ts";
 import { type Table, tableOf } from "./table.ts";

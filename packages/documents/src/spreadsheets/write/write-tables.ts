@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import writeXlsxFile from "write-excel-file/universal";
 import { CONTENT_TYPES, type NamedFile } from "../../files/named-file.ts";
-import { guardText } from "../text-guard.ts";
+import { guardText } from "../../files/text-guard.ts";
 import type { Table, Value } from "./table.ts";
 
 export type SpreadsheetFormat = "csv" | "xlsx";

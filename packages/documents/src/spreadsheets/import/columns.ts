@@ -6,7 +6,7 @@ import {
   locate,
   type VariantField,
 } from "@shorebook/calc";
-import type { TableName } from "./import/table-import.ts";
+import type { TableName } from "./table-import.ts";
 
 /** One input of a load, layer, pipe or support, as a column of a table. */
 export interface Column {

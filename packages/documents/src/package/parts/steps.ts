@@ -1,6 +1,6 @@
 import { type Confirmation, formatNumber, type Step, withUnit } from "@shorebook/calc";
-import { aside, type Block, type WorkedStep } from "./blocks.ts";
-import { equationOf } from "./typeset/equation.ts";
+import { aside, type Block, type WorkedStep } from "../typeset/blocks.ts";
+import { equationOf } from "../typeset/equation.ts";
 
 export const CONFIRMATIONS: Record<Confirmation, [mark: string, meaning: string]> = {
   REPRODUCED: ["R", "Reproduced: the method gives a publication's printed answers."],

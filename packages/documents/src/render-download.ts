@@ -1,12 +1,12 @@
 import { countChecks, describeCounts, VERDICT_NAMES, verdictOf } from "@shorebook/calc";
-import { writeDesignFile } from "../files/design-file.ts";
-import { CONTENT_TYPES, fileStem, type NamedFile } from "../files/named-file.ts";
-import { inputTables } from "../spreadsheets/write/input-tables.ts";
-import { resultTables } from "../spreadsheets/write/result-tables.ts";
-import type { Table } from "../spreadsheets/write/table.ts";
-import { writeTables } from "../spreadsheets/write/write-tables.ts";
-import { editionOf, minuteOf, REVISION_STATUSES } from "../wording/record.ts";
-import type { DesignRecord, DownloadRequest } from "./request.ts";
+import type { DesignRecord, DownloadRequest } from "./downloads/request.ts";
+import { writeDesignFile } from "./files/design-file.ts";
+import { CONTENT_TYPES, fileStem, type NamedFile } from "./files/named-file.ts";
+import { inputTables } from "./spreadsheets/write/input-tables.ts";
+import { resultTables } from "./spreadsheets/write/result-tables.ts";
+import type { Table } from "./spreadsheets/write/table.ts";
+import { writeTables } from "./spreadsheets/write/write-tables.ts";
+import { editionOf, minuteOf, REVISION_STATUSES } from "./wording/record.ts";
 
 /** Says which design a spreadsheet came from, once it has left Shorebook. */
 function aboutTable(record: DesignRecord): Table {
@@ -42,7 +42,7 @@ export async function renderDownload({
   switch (file) {
     case "package.pdf": {
       // The typesetter is a large native module, which the other files do without.
-      const { renderPackage } = await import("../package/render-package.ts");
+      const { renderPackage } = await import("./package/render-package.ts");
       return { fileName: `${stem}.pdf`, contentType: CONTENT_TYPES.pdf, bytes: renderPackage(record, paper) };
     }
     case "results.csv":

@@ -4,12 +4,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
-import { openBackup } from "./backup/backup-file.ts";
-import { restoreBackup } from "./backup/restore-backup.ts";
-import { writeBackup } from "./backup/write-backup.ts";
+import { openBackup } from "../backup/backup-file.ts";
+import { restoreBackup } from "../backup/restore-backup.ts";
+import { writeBackup } from "../backup/write-backup.ts";
+import { createTestDatabase, listenOnFreePort, setOddDefaults } from "../testing/index.ts";
 import { sharesSessions, withConnection } from "./connect.ts";
 import { createDatabase } from "./create-database.ts";
-import { createTestDatabase, listenOnFreePort, setOddDefaults } from "./testing/index.ts";
 
 const MOMENT = new Date("2026-02-03T04:05:06.789Z");
 const SESSION = `SELECT current_setting('TimeZone') AS zone, current_setting('transaction_isolation') AS isolation,

@@ -10,8 +10,8 @@ import {
   verdictOf,
   withUnit,
 } from "@shorebook/calc";
-import { STATUSES } from "../wording/results.ts";
-import { aside, type Block, paragraph, type Text, type Tone, topic } from "./blocks.ts";
+import { STATUSES } from "../../wording/results.ts";
+import { aside, type Block, paragraph, type Text, type Tone, topic } from "../typeset/blocks.ts";
 import { steps } from "./steps.ts";
 import { type Subject, utilizationOf } from "./subject.ts";
 

@@ -8,7 +8,7 @@ import {
   type Results,
   unitLabel,
 } from "@shorebook/calc";
-import type { ColumnOf } from "./blocks.ts";
+import type { ColumnOf } from "../typeset/blocks.ts";
 
 /** A design with its results, and the wording that every section shares. */
 export interface Subject {

@@ -2,9 +2,9 @@ import { calculate, convertDesign, LOAD_KINDS, usualDesign } from "@shorebook/ca
 import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
-import { readDesignFile } from "../files/design-file.ts";
-import { importTable, readWorkbook, TABLE_NAMES, templateFile } from "../spreadsheets/index.ts";
+import { readDesignFile } from "./files/design-file.ts";
 import { renderDownload } from "./render-download.ts";
+import { importTable, readWorkbook, TABLE_NAMES, templateFile } from "./spreadsheets/index.ts";
 
 const NAMES = [
   "=1+1",
