@@ -4,6 +4,7 @@ import { pnpm, usersNode } from "./toolchain.mjs";
 /** @type {Record<string, () => void>} */
 const STAGES = {
   format: () => pnpm(["exec", "prettier", "--check", "."]),
+  imports: () => pnpm(["exec", "node", "tools/src/imports/main.ts"]),
   types() {
     turbo("typecheck", "--continue");
     pnpm(["exec", "tsc", "--project", "scripts"]);
