@@ -71,6 +71,10 @@ const tasks = {
     prepareSource();
     runSource("tools/src/stored-data/write-fixture.ts");
   },
+  pin() {
+    install();
+    runSource("packages/calc/src/pinned/write-pins.ts");
+  },
   format() {
     install();
     pnpm(["exec", "prettier", "--write", "--log-level=warn", "."]);

@@ -19,7 +19,10 @@ export default function config(phase) {
     typescript: { ignoreBuildErrors: true },
     turbopack: {
       root: path.resolve(import.meta.dirname, "../.."),
-      resolveAlias: { "@shorebook/calc": "../../packages/calc/src/index.ts" },
+      resolveAlias: {
+        "@shorebook/calc": "../../packages/calc/src/index.ts",
+        "@shorebook/calc/internal": "../../packages/calc/src/internal.ts",
+      },
     },
   };
 }
