@@ -1,6 +1,6 @@
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { calculate } from "./calculate.ts";
+import { calculate } from "./engine/calculate.ts";
 import { PIPE_CASES } from "./testing/published/pipes.ts";
 import { agrees, valueAt } from "./testing/published/published-case.ts";
 import { SOIL_CASES } from "./testing/published/soil.ts";

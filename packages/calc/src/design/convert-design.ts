@@ -1,6 +1,6 @@
 import { convert, tidy, type UnitSystem } from "../units/units.ts";
 import { type Design, designSchema } from "./design.ts";
-import { DESIGN_FIELDS, type Field } from "./field-tree.ts";
+import { DESIGN_FIELDS, type Field } from "../fields/field-tree.ts";
 import { groupFor, isRecord } from "./locate.ts";
 
 /** The number with its last digits dropped where they are only noise, so that 20 ft comes back from metres as 20. */

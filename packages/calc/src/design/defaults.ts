@@ -1,10 +1,10 @@
-import { wallThicknessOf } from "../pipe/dimensions.ts";
-import { settlementRatioOf } from "../pipe/settlement-ratio.ts";
+import { wallThicknessOf } from "../analyses/pipe/dimensions.ts";
+import { settlementRatioOf } from "../analyses/pipe/settlement-ratio.ts";
 import { isClay } from "../soil/clay.ts";
 import { frontWaterDepthOf } from "../soil/earth-pressure.ts";
 import { formatQuantity } from "../units/format.ts";
 import { fromUS } from "../units/units.ts";
-import { loadAgainstArching } from "../wall/checks/lagging.ts";
+import { loadAgainstArching } from "../analyses/wall/checks/lagging.ts";
 import type { Design } from "./design.ts";
 import { formatValue, inputsOf, labelOf, locate, type Located } from "./locate.ts";
 

@@ -1,12 +1,12 @@
 import { z } from "zod";
 import { loadSchema } from "../loads/load.ts";
-import { excavationSchema, surchargeSchema } from "./excavation.ts";
-import { choice, list, part } from "./field.ts";
-import { LIMITS } from "./limits.ts";
-import { type LoadCase, loadCaseSchema } from "./load-case.ts";
-import { pipeSchema } from "./pipe.ts";
-import { soilSchema } from "./soil.ts";
-import { supportSchema, wallSchema } from "./wall.ts";
+import { excavationSchema, surchargeSchema } from "../site/excavation.ts";
+import { choice, list, part } from "../fields/field.ts";
+import { LIMITS } from "../fields/limits.ts";
+import { type LoadCase, loadCaseSchema } from "../loads/load-case.ts";
+import { pipeSchema } from "../analyses/pipe/inputs.ts";
+import { soilSchema } from "../site/soil.ts";
+import { supportSchema, wallSchema } from "../analyses/wall/inputs.ts";
 
 export const DESIGN_FORMAT = "shorebook.design/1";
 

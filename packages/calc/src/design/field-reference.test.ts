@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { calculate } from "../calculate.ts";
+import { calculate } from "../engine/calculate.ts";
 import { fieldReference } from "../testing/field-reference.ts";
 
 test("the page of design fields is current (vitest --update rewrites it)", async () => {

@@ -7,8 +7,8 @@ import {
   type LeafField,
   type NumberField,
   type VariantField,
-} from "./field-tree.ts";
-import { nameInList } from "./names.ts";
+} from "../fields/field-tree.ts";
+import { nameInList } from "../fields/names.ts";
 
 /** A field at its place in one document. `value` is undefined where the document leaves it out. */
 export interface Located<Kind extends Field = Field> {

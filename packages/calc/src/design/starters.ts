@@ -3,9 +3,9 @@ import type { UnitSystem } from "../units/units.ts";
 import { convertField } from "./convert-design.ts";
 import { type Design, DESIGN_FORMAT } from "./design.ts";
 import { locate } from "./locate.ts";
-import { type Pipe, pipeSchema } from "./pipe.ts";
-import { type Layer, layerSchema } from "./soil.ts";
-import { type Wall, wallSchema } from "./wall.ts";
+import { type Pipe, pipeSchema } from "../analyses/pipe/inputs.ts";
+import { type Layer, layerSchema } from "../site/soil.ts";
+import { type Wall, wallSchema } from "../analyses/wall/inputs.ts";
 
 // Typical parts for a form to start from. They are written in US units.
 

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { part } from "../design/field.ts";
+import { part } from "../fields/field.ts";
 import { fromUS } from "../units/units.ts";
 import { identity, impact, type LoadModel } from "./load-kind.ts";
 

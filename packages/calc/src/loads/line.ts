@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { amount, part } from "../design/field.ts";
-import { RANGES } from "../design/limits.ts";
+import { amount, part } from "../fields/field.ts";
+import { RANGES } from "../fields/limits.ts";
 import { bearingDepth, identity, impact, type LoadModel } from "./load-kind.ts";
 
 export const lineSchema = part(

@@ -1,6 +1,6 @@
-import { amount, id, name } from "../design/field.ts";
-import { RANGES } from "../design/limits.ts";
-import type { FieldError } from "../design/design-error.ts";
+import { amount, id, name } from "../fields/field.ts";
+import { RANGES } from "../fields/limits.ts";
+import type { FieldError } from "../fields/design-error.ts";
 import type { Step } from "../results/results.ts";
 import { formatInput } from "../units/format.ts";
 import type { UnitSystem } from "../units/units.ts";

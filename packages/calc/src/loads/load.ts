@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { variants } from "../design/field.ts";
+import { variants } from "../fields/field.ts";
 import { tidy, type UnitSystem } from "../units/units.ts";
 import { alternateTraffic, alternateTrafficSchema } from "./alternate-traffic.ts";
 import { area, areaSchema } from "./area.ts";

@@ -1,4 +1,4 @@
-import { refuseAt } from "../design/design-error.ts";
+import { refuseAt } from "../fields/design-error.ts";
 import { formatInput } from "../units/format.ts";
 import { tidy, type UnitSystem } from "../units/units.ts";
 import type { LoadOf } from "./load.ts";

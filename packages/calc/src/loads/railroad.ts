@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { amount, part } from "../design/field.ts";
-import { RANGES } from "../design/limits.ts";
+import { amount, part } from "../fields/field.ts";
+import { RANGES } from "../fields/limits.ts";
 import { SOURCES } from "../results/sources.ts";
 import { step, tex } from "../results/step.ts";
 import { formatInput } from "../units/format.ts";

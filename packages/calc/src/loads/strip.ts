@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { part } from "../design/field.ts";
+import { part } from "../fields/field.ts";
 import { bearingDepth, edgeErrors, edges, identity, impact, type LoadModel, pressure } from "./load-kind.ts";
 
 export const stripSchema = part(

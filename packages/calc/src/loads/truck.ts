@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { amount, choice, part } from "../design/field.ts";
-import { RANGES } from "../design/limits.ts";
+import { amount, choice, part } from "../fields/field.ts";
+import { RANGES } from "../fields/limits.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
 import type { PointRow } from "./footprint.ts";
 import { identity, impact, type LoadModel } from "./load-kind.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { amount, part } from "../design/field.ts";
+import { amount, part } from "../fields/field.ts";
 import { identity, impact, type LoadModel, pressure } from "./load-kind.ts";
 
 export const uniformSchema = part(

@@ -1,6 +1,6 @@
-import type { StrengthClass } from "../design/pipe.ts";
+import type { StrengthClass } from "../analyses/pipe/inputs.ts";
 import type { Quantity, UnitSystem } from "../units/units.ts";
-import type { WallResults } from "../wall/results.ts";
+import type { WallResults } from "../analyses/wall/results.ts";
 
 /** Raised whenever the same design could give a different result. */
 export const ENGINE_VERSION = "1.1.0";

@@ -1,15 +1,15 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { calculate } from "../calculate.ts";
+import { calculate } from "../engine/calculate.ts";
 import { convertDesign } from "../design/convert-design.ts";
 import { usualDesign } from "../examples/benchmark-designs.ts";
 import { EXAMPLES } from "../examples/examples.ts";
-import { explainPressure } from "../pressure/explain-pressure.ts";
+import { explainPressure } from "../analyses/pressure/explain-pressure.ts";
 import { evaluateTex } from "../testing/evaluate-tex.ts";
 import { site } from "../testing/random-designs.ts";
 import { wallDesign } from "../testing/random-walls.ts";
 import { seeded } from "../testing/seeded.ts";
-import { stepsFor } from "./reading.ts";
+import { stepsFor } from "../analyses/pressure/reading.ts";
 
 /** A root or an integral, which no calculator works in one line. */
 const SOLVED = /such that|x\(|\\int/;

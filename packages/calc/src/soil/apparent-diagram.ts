@@ -1,4 +1,4 @@
-import { SOIL_DEFAULTS } from "../design/soil.ts";
+import { SOIL_DEFAULTS } from "../site/soil.ts";
 import { pairs, sum, upperOutline, type Vertex } from "../numerics/polyline.ts";
 import type { Step } from "../results/results.ts";
 import { SOURCES } from "../results/sources.ts";

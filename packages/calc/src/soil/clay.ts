@@ -1,4 +1,4 @@
-import type { Layer } from "../design/soil.ts";
+import type { Layer } from "../site/soil.ts";
 
 /** Unless the engineer says, a cohesive layer with less friction than this is a clay. In degrees. */
 export const CLAY_FRICTION = 20;

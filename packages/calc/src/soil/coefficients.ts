@@ -1,4 +1,4 @@
-import { type Layer, type Soil, SOIL_DEFAULTS } from "../design/soil.ts";
+import { type Layer, type Soil, SOIL_DEFAULTS } from "../site/soil.ts";
 import { SOURCES } from "../results/sources.ts";
 import { type StepDraft, tex } from "../results/step.ts";
 import { radians } from "../units/units.ts";

@@ -1,5 +1,5 @@
 import type { Design } from "../design/design.ts";
-import { type Soil, SOIL_DEFAULTS } from "../design/soil.ts";
+import { type Soil, SOIL_DEFAULTS } from "../site/soil.ts";
 import { interpolate, sortedUnique } from "../numerics/polyline.ts";
 import { waterUnitWeight } from "../units/units.ts";
 import { triangularPressure } from "./active-pressure.ts";

@@ -1,6 +1,6 @@
 import type { Design } from "../design/design.ts";
-import { layerName } from "../design/names.ts";
-import type { Layer, Soil } from "../design/soil.ts";
+import { layerName } from "../fields/names.ts";
+import type { Layer, Soil } from "../site/soil.ts";
 import { sortedUnique } from "../numerics/polyline.ts";
 import { tidy, type UnitSystem, waterUnitWeight } from "../units/units.ts";
 import {

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { calculate } from "../calculate.ts";
+import { calculate } from "../engine/calculate.ts";
 import { between, soil as anySoil } from "../testing/random-designs.ts";
 import { seeded } from "../testing/seeded.ts";
 

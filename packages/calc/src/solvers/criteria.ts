@@ -1,7 +1,7 @@
 import type { Design } from "../design/design.ts";
-import { pipeChecks } from "../pipe/pipe-checks.ts";
+import { pipeChecks } from "../analyses/pipe/pipe-checks.ts";
 import type { Check } from "../results/results.ts";
-import { wallChecks } from "../wall/index.ts";
+import { wallChecks } from "../analyses/wall/index.ts";
 import { BROKEN, type Criterion } from "./walk.ts";
 
 /** Only a pass holds. A check that is not made says nothing for the value at which it was tried. */

@@ -1,11 +1,11 @@
 import { type Design, nameOf } from "../design/design.ts";
-import { refuseAt } from "../design/design-error.ts";
+import { refuseAt } from "../fields/design-error.ts";
 import { closeLoads, type CloseLoads } from "../surcharge/close-loads.ts";
 import { siteSurcharge } from "../surcharge/site-surcharge.ts";
 import { peakSurcharge } from "../surcharge/worst-surcharge.ts";
 import { formatInput } from "../units/format.ts";
-import { wallModel } from "../wall/model.ts";
-import { constructionStages, FINAL_STAGE, type Stage } from "../wall/stages.ts";
+import { wallModel } from "../analyses/wall/model.ts";
+import { constructionStages, FINAL_STAGE, type Stage } from "../analyses/wall/stages.ts";
 import { checksOf, criterionOf } from "./criteria.ts";
 import type { Criterion } from "./walk.ts";
 

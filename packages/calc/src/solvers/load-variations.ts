@@ -1,6 +1,6 @@
 import { type Design, nameOf } from "../design/design.ts";
-import { refuseAt } from "../design/design-error.ts";
-import { RANGES } from "../design/limits.ts";
+import { refuseAt } from "../fields/design-error.ts";
+import { RANGES } from "../fields/limits.ts";
 import { locate, rangeOf } from "../design/locate.ts";
 import {
   bearingDepthOf,
@@ -13,8 +13,8 @@ import {
 } from "../loads/load.ts";
 import { coarsened, gradedGrid, type Mark } from "../numerics/graded-grid.ts";
 import { sortedUnique } from "../numerics/polyline.ts";
-import { outsideDiameterOf } from "../pipe/dimensions.ts";
-import { firstLoadedHeight } from "../pipe/filling.ts";
+import { outsideDiameterOf } from "../analyses/pipe/dimensions.ts";
+import { firstLoadedHeight } from "../analyses/pipe/filling.ts";
 import { NEAR_LIMIT } from "../surcharge/concentrated-pressure.ts";
 import { fromUS, type Quantity, tidy } from "../units/units.ts";
 

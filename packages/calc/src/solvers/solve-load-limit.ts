@@ -1,6 +1,6 @@
 import { type Design, loadCasesOf, nameOf } from "../design/design.ts";
-import { refuseAt } from "../design/design-error.ts";
-import { validDesign } from "../guards/parse-design.ts";
+import { refuseAt } from "../fields/design-error.ts";
+import { validDesign } from "../design/parse-design.ts";
 import { formatQuantity } from "../units/format.ts";
 import { unitLabel } from "../units/units.ts";
 import { inWords } from "./criteria.ts";

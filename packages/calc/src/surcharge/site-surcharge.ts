@@ -1,5 +1,5 @@
 import type { Design } from "../design/design.ts";
-import { SURCHARGE_DEFAULTS } from "../design/excavation.ts";
+import { SURCHARGE_DEFAULTS } from "../site/excavation.ts";
 import { type Member, resolveCases, type ResolvedCase } from "../loads/case-members.ts";
 import { pairs, sortedUnique } from "../numerics/polyline.ts";
 import type { MinimumSurcharge } from "../results/results.ts";

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { calculate } from "../calculate.ts";
+import { calculate } from "../engine/calculate.ts";
 import { convertDesign } from "../design/convert-design.ts";
 import { integral } from "../testing/quadrature.ts";
 import { between, load, localLoad, several } from "../testing/random-designs.ts";

@@ -1,4 +1,4 @@
-import type { SurchargeCriteria } from "../design/excavation.ts";
+import type { SurchargeCriteria } from "../site/excavation.ts";
 import type { Mark } from "../numerics/graded-grid.ts";
 import type { StepDraft } from "../results/step.ts";
 import type { CloseLoads } from "./close-loads.ts";

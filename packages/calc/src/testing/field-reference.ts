@@ -1,5 +1,5 @@
-import { DESIGN_FIELDS, type Field, type GroupField, type LeafField } from "../design/field-tree.ts";
-import { LIMITS } from "../design/limits.ts";
+import { DESIGN_FIELDS, type Field, type GroupField, type LeafField } from "../fields/field-tree.ts";
+import { LIMITS } from "../fields/limits.ts";
 import { formatInput, formatNumber } from "../units/format.ts";
 import { unitLabel } from "../units/units.ts";
 

@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { type Design, DESIGN_FORMAT } from "../design/design.ts";
-import { DESIGN_FIELDS, type Field, type GroupField } from "../design/field-tree.ts";
+import { DESIGN_FIELDS, type Field, type GroupField } from "../fields/field-tree.ts";
 import { rangeOf } from "../design/locate.ts";
-import type { Pipe } from "../design/pipe.ts";
-import type { Soil } from "../design/soil.ts";
+import type { Pipe } from "../analyses/pipe/inputs.ts";
+import type { Soil } from "../site/soil.ts";
 import type { Load } from "../loads/load.ts";
 import type { UnitSystem } from "../units/units.ts";
 

@@ -1,4 +1,4 @@
-import { calculate } from "../../calculate.ts";
+import { calculate } from "../../engine/calculate.ts";
 import { PIPE_CASES } from "./pipes.ts";
 import { type PublishedCase, type PublishedFigure, valueAt } from "./published-case.ts";
 import { SOIL_CASES } from "./soil.ts";

@@ -1,0 +1,118 @@
+import { type Design, loadCasesOf, nameOf } from "../../design/design.ts";
+import { inputsOf, labelOf } from "../../design/locate.ts";
+import { bearingDepthOf } from "../../loads/load.ts";
+import type { Warning } from "../../results/results.ts";
+import { closeLoads } from "../../surcharge/close-loads.ts";
+import { NEAR_LIMIT } from "../../surcharge/concentrated-pressure.ts";
+import { formatInput, formatQuantity } from "../../units/format.ts";
+import { fromUS } from "../../units/units.ts";
+import { otherUnitsHint } from "../../design/other-units.ts";
+import { soilWarnings } from "./soil-warnings.ts";
+
+/** In feet. */
+const AT_THE_FACE = 1;
+
+function* unitWarnings(design: Design): Generator<Warning> {
+  const { units } = design;
+  for (const place of inputsOf(design)) {
+    const { field, value, path } = place;
+    if (field.type !== "number" || typeof value !== "number") continue;
+    const hint = otherUnitsHint(field, value, units);
+    if (hint === undefined) continue;
+    const message = `${labelOf(place)} is ${formatInput(value, field.quantity, units)}, which is unusual. ${hint}`;
+    yield { code: "OTHER_UNITS", path, message };
+  }
+}
+
+function* criteriaWarnings({ surcharge, excavation }: Design): Generator<Warning> {
+  if (!excavation) return;
+  if (surcharge?.minimum === "NONE") {
+    const message =
+      "The minimum construction surcharge is off. Caltrans asks for 72 psf (3.45 kPa) on every shoring system.";
+    yield { code: "MINIMUM_OFF", path: "surcharge.minimum", message };
+  }
+  if (surcharge?.stripAngle === "MIDPOINT") {
+    const message =
+      "Strip angles are taken to the midpoint, which overstates a wide strip near the wall by 60% and more. Use it only to check a submittal that does the same.";
+    yield { code: "MIDPOINT_ANGLE", path: "surcharge.stripAngle", message };
+  }
+}
+
+function* loadWarnings(design: Design): Generator<Warning> {
+  const { loads = [], excavation, pipes = [], units } = design;
+  if (loads.length > 0 && !excavation && pipes.every(({ setback }) => setback === undefined)) {
+    yield {
+      code: "LOADS_UNUSED",
+      path: "loads",
+      message: "The loads act on nothing. Add an excavation, or give a pipe a setback.",
+    };
+  }
+  const used = new Set(loadCasesOf(design).flatMap((loadCase) => loadCase.loads.map(({ id }) => id)));
+  for (const [index, load] of loads.entries()) {
+    const [path, name] = [`loads.${index}`, nameOf(load)];
+    if (!used.has(load.id))
+      yield {
+        code: "LOAD_IN_NO_CASE",
+        path,
+        message: `${name} is in no load case, so it has no effect. Add it to a case, or remove it.`,
+      };
+    if (load.impact !== undefined && load.impact < 1) {
+      const message = `${name} has an impact of ${load.impact}, which lightens it. Impact multiplies the load: for 30% more, enter 1.3.`;
+      yield { code: "IMPACT_BELOW_ONE", path: `${path}.impact`, message };
+    }
+    if (excavation && bearingDepthOf(load) >= excavation.depth) {
+      yield {
+        code: "LOAD_BELOW_CUT",
+        path: `${path}.depth`,
+        message: `${name} bears at or below the bottom of the cut, so it adds no pressure above it.`,
+      };
+    }
+    if (
+      excavation &&
+      (load.kind === "POINT" || load.kind === "TRUCK") &&
+      load.setback < fromUS(AT_THE_FACE, "length", units)
+    ) {
+      const message = `${name} is within 1 ft (0.3 m) of the wall. The point load equations stop rising at 0.4 of the cut's depth, so check the top of the wall for it separately.`;
+      yield { code: "LOAD_AT_WALL", path: `${path}.setback`, message };
+    }
+  }
+}
+
+function* closeLoadWarnings(design: Design): Generator<Warning> {
+  const { loads = [], excavation, units } = design;
+  const limit = formatQuantity(NEAR_LIMIT * (excavation?.depth ?? 0), "length", units);
+  for (const load of closeLoads(design)) {
+    const remedy =
+      load.kind === "TRUCK"
+        ? "Enter its nearest wheels as small areas"
+        : `Turn it into a ${load.kind === "LINE" ? "strip" : "pad"} of its real size`;
+    const message = `${nameOf(load)} is nearer than ${limit}, 0.4 of the cut's depth, and the fitted formula takes it as if it stood there. The real pressure near the top of the wall can be many times more. ${remedy}.`;
+    yield { code: "LOAD_TOO_CLOSE", path: `loads.${loads.indexOf(load)}.setback`, message };
+  }
+}
+
+function* caseWarnings(design: Design): Generator<Warning> {
+  const kinds = new Map(design.loads?.map(({ id, kind }) => [id, kind]));
+  for (const [index, loadCase] of loadCasesOf(design).entries()) {
+    const held = new Set(loadCase.loads.map(({ id }) => kinds.get(id)));
+    if (!held.has("ALTERNATE_TRAFFIC") || !(held.has("TRAFFIC") || held.has("TRUCK"))) continue;
+    const message = `${nameOf(loadCase)} holds both traffic and the alternate traffic load that stands in for it, so it counts traffic twice. Put them in separate cases.`;
+    yield {
+      code: "TRAFFIC_TWICE",
+      path: design.loadCases?.length ? `loadCases.${index}.loads` : "loads",
+      message,
+    };
+  }
+}
+
+/** Where an input is doubtful or a method is outside its range. Pipes and the wall add their own. */
+export function designWarnings(design: Design): Warning[] {
+  return [
+    unitWarnings,
+    criteriaWarnings,
+    loadWarnings,
+    closeLoadWarnings,
+    caseWarnings,
+    soilWarnings,
+  ].flatMap((find) => [...find(design)]);
+}

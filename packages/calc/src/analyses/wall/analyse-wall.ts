@@ -1,0 +1,43 @@
+import type { Design } from "../../design/design.ts";
+import type { Check, Warning } from "../../results/results.ts";
+import { step } from "../../results/step.ts";
+import { checksOf } from "./checks/all-checks.ts";
+import { requiredModulus } from "./checks/section.ts";
+import { supportChecksWithoutWall } from "./checks/supports.ts";
+import { wallModel } from "./model.ts";
+import { wallNotChecked } from "./not-checked.ts";
+import type { WallResults } from "./results.ts";
+import { solveWall } from "./solve.ts";
+import { stageResults } from "./stage-results.ts";
+import { requiredLength } from "./steps/length-steps.ts";
+import { wallWarnings } from "./warnings.ts";
+
+/** The wall's checks without its diagrams and steps. Which checks there are does not depend on the loads. */
+export function wallChecks(design: Design): Check[] {
+  const model = wallModel(design);
+  return model ? checksOf(solveWall(model)) : supportChecksWithoutWall(design);
+}
+
+export function analyseWall(design: Design): {
+  wall: WallResults | null;
+  checks: Check[];
+  warnings: Warning[];
+} {
+  const model = wallModel(design);
+  if (!model) return { wall: null, checks: supportChecksWithoutWall(design), warnings: [] };
+  const solved = solveWall(model);
+  const final = stageResults(model, solved.final);
+  const [length, modulus] = [requiredLength(solved), requiredModulus(solved)];
+  const wall: WallResults = {
+    kind: model.wall.kind,
+    basis: model.basis,
+    ...final,
+    steps: [...final.steps, ...[length, modulus].flatMap((draft) => (draft ? step(model.units, draft) : []))],
+    stages: solved.construction.map((stage) => stageResults(model, stage)),
+    requiredLength: length?.value ?? null,
+    requiredSectionModulus: modulus?.value ?? null,
+    notChecked: wallNotChecked(model),
+  };
+  const checks = checksOf(solved);
+  return { wall, checks, warnings: wallWarnings(solved, checks) };
+}

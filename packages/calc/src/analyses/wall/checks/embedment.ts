@@ -1,0 +1,72 @@
+import type { Check } from "../../../results/results.ts";
+import { SOURCES } from "../../../results/sources.ts";
+import { type StepDraft, tex } from "../../../results/step.ts";
+import { formatQuantity } from "../../../units/format.ts";
+import { caseInWords, embedment, governing, tipDepth } from "../governing.ts";
+import { whyNoEquilibrium } from "../no-equilibrium.ts";
+import type { Solution, SolvedWall } from "../solve.ts";
+import { holdsAt } from "../toe.ts";
+import { caseWithoutFixity } from "./fixity.ts";
+import { failed, wallCheck } from "./wall-check.ts";
+
+/** Below the final cut: what the design gives or, without that, what it needs. Null with neither. */
+export function builtEmbedment({ model, solutions }: SolvedWall): number | null {
+  const needed = governing(solutions, tipDepth).value;
+  return model.wall.embedment ?? (needed === null ? null : needed - model.cutDepth);
+}
+
+export function embedmentCheck(solved: SolvedWall): Check {
+  const { model, solutions } = solved;
+  const { cutDepth, units, wall } = model;
+  const { solution, value: tip } = governing(solutions, tipDepth);
+  const { stage } = solution;
+  const demand = tip === null ? null : embedment(solution) + (stage.cutDepth - cutDepth);
+  const steps: StepDraft[] =
+    demand === null
+      ? []
+      : [
+          {
+            title: `Embedment below the final cut, for the deepest tip (${stage.title})`,
+            symbol: tex`D_{\text{req}}`,
+            formula: tex`H_{\text{stage}} + D_{\text{stage}} - H`,
+            substituted: tex`${stage.cutDepth} + ${embedment(solution)} - ${cutDepth}`,
+            value: demand,
+            quantity: "length",
+            source: SOURCES.geometry,
+          },
+        ];
+  const draft = {
+    key: "embedment",
+    title: "Wall: embedment",
+    quantity: "length",
+    demand,
+    capacity: wall.embedment ?? null,
+    missing: "Give the wall's embedment.",
+    solution,
+    steps,
+  } as const;
+  const made = wallCheck(model, draft);
+  if (demand === null) return failed(made, whyNoEquilibrium(model, solution));
+  if (made.status === "FAIL")
+    return made.utilization === null ? failed(made, "The wall has no embedment.") : made;
+
+  const built = cutDepth + (builtEmbedment(solved) ?? 0);
+  const undone = solutions.find(({ stage, toes }) => toes.some((toe) => !holdsAt(stage, toe, built)));
+  const unheld = (under: Solution, why: string): Check =>
+    failed(
+      wallCheck(model, { ...draft, solution: under }),
+      `No equilibrium with the tip at ${formatQuantity(built, "length", units)}, under ${caseInWords(under, units)}: ${why}`,
+    );
+  if (undone) {
+    const why =
+      "a shorter wall balances, but this one reaches weak ground that pushes on it more than it resists. Check the stability of the base.";
+    return unheld(undone, why);
+  }
+  if (made.status !== "PASS") return made;
+  const [loose] = [solved.final, ...solved.construction].flatMap(
+    (one) => caseWithoutFixity(one, built) ?? [],
+  );
+  const why =
+    "the layers along the toe cannot push back as hard as the cantilever method needs. Lengthen the wall.";
+  return loose ? unheld(loose, why) : made;
+}

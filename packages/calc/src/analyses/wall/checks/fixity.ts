@@ -1,0 +1,37 @@
+import { lastHolding } from "../../../numerics/root.ts";
+import { beamOf, momentAt, shearAt } from "../beam.ts";
+import { embedment, governing } from "../governing.ts";
+import { netLoad } from "../net-load.ts";
+import type { Solution, SolvedStage } from "../solve.ts";
+import { isToe } from "../toe.ts";
+
+/** Equal layers are one soil, so splitting one changes nothing. */
+function standsInOneSoil({ stage }: SolvedStage, tip: number): boolean {
+  const strengths = stage.earth.column.strata
+    .filter(({ top, bottom }) => bottom > stage.cutDepth * (1 + 1e-9) && top < tip * (1 - 1e-9))
+    .map(({ passive, cohesion }) => `${passive.value} ${cohesion}`);
+  return new Set(strengths).size <= 1;
+}
+
+/**
+ * Both cantilever methods were made for one soil, and take for granted that the ground behind the toe pushes back as
+ * hard as they need. In layers that is tested on the wall as built. It is given all the resistance there is, in front
+ * above a pivot and behind below it; the pivot is put where the forces balance; and the moment must then be held.
+ * This gives the case in which it is not.
+ */
+export function caseWithoutFixity(solved: SolvedStage, tip: number): Solution | undefined {
+  const { stage, factored, solutions } = solved;
+  const { solution } = governing(solutions, embedment);
+  const { required, surcharge } = solution;
+  if (stage.supports.length > 0 || !isToe(required) || standsInOneSoil(solved, tip)) return undefined;
+  const [ahead, behind] = [required.free, beamOf(netLoad(factored.backward, surcharge))];
+  const unbalanced = (pivot: number): number =>
+    shearAt(ahead, pivot) + shearAt(behind, tip) - shearAt(behind, pivot);
+  const pivot = lastHolding((depth) => unbalanced(depth) > 0, stage.cutDepth, tip, 1e-9 * tip);
+  const overturning =
+    momentAt(ahead, pivot) +
+    momentAt(behind, tip) -
+    momentAt(behind, pivot) +
+    (shearAt(ahead, pivot) - shearAt(behind, pivot)) * (tip - pivot);
+  return overturning > 0 || unbalanced(tip) > 0 ? solution : undefined;
+}

@@ -1,0 +1,105 @@
+import { nameOf } from "../../../design/design.ts";
+import type { Soil } from "../../../site/soil.ts";
+import { greatest } from "../../../numerics/polyline.ts";
+import type { Check } from "../../../results/results.ts";
+import { slopeCoefficient } from "../../../soil/coefficients.ts";
+import { frontWaterDepthOf } from "../../../soil/earth-pressure.ts";
+import { soilColumn } from "../../../soil/soil-column.ts";
+import { closeLoads } from "../../../surcharge/close-loads.ts";
+import { formatUtilization } from "../../../units/format.ts";
+import type { WallModel } from "../model.ts";
+import { solveByStage, type SolvedWall } from "../solve.ts";
+import { capsOf, headDepth, isSealed, isUnderFloor } from "./clay-caps.ts";
+
+/** An input that a method may understate, with a reading of it that does not. */
+interface Doubt {
+  /** Completes "It would fail with …". */
+  reading: string;
+  remedy: string;
+  reread(model: WallModel): WallModel;
+}
+
+function withSoil(model: WallModel, changes: Partial<Soil>): WallModel {
+  const design = { ...model.design, soil: { ...model.column.soil, ...changes } };
+  return { ...model, design, column: soilColumn(design) ?? model.column };
+}
+
+function closeLoadDoubt({ design }: WallModel): Doubt | undefined {
+  const names = closeLoads(design).map(nameOf);
+  if (names.length === 0) return undefined;
+  return {
+    reading: `${names.slice(0, 3).join(", ")}${names.length > 3 ? " and others" : ""} taken by the elastic solution, since the fitted formula understates a load so near the wall`,
+    remedy: "Enter such a load as a pad or a strip of its real size, or move it back.",
+    reread: (model) => ({ ...model, closeLoads: "ELASTIC" }),
+  };
+}
+
+function diagramDoubt({ column: { soil }, supports }: WallModel): Doubt | undefined {
+  if (soil.diagram === undefined && supports.length > 1) {
+    return {
+      reading: "Peck's envelope, which is the usual one for several levels of supports",
+      remedy: "Choose the pressure diagram.",
+      reread: (model) => withSoil(model, { diagram: "PECK" }),
+    };
+  }
+  if (soil.diagram !== "PECK" || supports.length > 0) return undefined;
+  return {
+    reading: "the triangular diagram, since Peck's is not for cantilevers",
+    remedy: "Choose the triangular diagram.",
+    reread: (model) => withSoil(model, { diagram: "TRIANGULAR" }),
+  };
+}
+
+function slopeDoubt({ column: { soil } }: WallModel): Doubt | undefined {
+  if (!((soil.backslope ?? 0) > 0) || soil.state === "AT_REST") return undefined;
+  const layers = soil.layers.map((layer) => {
+    const ka = slopeCoefficient(layer, soil).value;
+    return layer.ka !== undefined && layer.ka < ka ? { ...layer, ka } : layer;
+  });
+  if (layers.every((layer, index) => layer === soil.layers[index])) return undefined;
+  return {
+    reading: "the theory's Ka under the backslope, which is more than the Ka given",
+    remedy: "If the given Ka allows for the slope, remove the backslope; if not, remove the Ka.",
+    reread: (model) => withSoil(model, { layers }),
+  };
+}
+
+/** The passive pressure is worked with the water in front at one level, but under a cap of clay it can stand higher. */
+function confinedHeadDoubt(model: WallModel): Doubt | undefined {
+  const { cutDepth, column, wall } = model;
+  const cap = capsOf(model).find((one) => isUnderFloor(model, one) && !isSealed(model, one));
+  const head = headDepth(model);
+  if (!cap || head >= Math.min(cap.base, frontWaterDepthOf(column.soil, cutDepth))) return undefined;
+  if (cutDepth + (wall.embedment ?? Infinity) <= cap.base) return undefined;
+  return {
+    reading: `the head under ${cap.clay.name} counted against the passive pressure in ${cap.pervious.name}`,
+    remedy: "Relieve that head down to the floor, or lengthen the wall.",
+    reread: (own) => ({ ...own, confined: { from: cap.base, headDepth: head } }),
+  };
+}
+
+/**
+ * Where an input may be understated, the wall is solved again with the cautious reading, and a check passes only if
+ * it passes both ways. This gives the reason against a check's pass. It solves when first asked, and once.
+ */
+export function secondOpinion(
+  model: WallModel,
+  checksOn: (solved: SolvedWall) => Check[],
+): (made: Check) => string | undefined {
+  const doubts = [closeLoadDoubt, diagramDoubt, slopeDoubt, confinedHeadDoubt].flatMap(
+    (find) => find(model) ?? [],
+  );
+  let failures: Check[] | undefined;
+  return ({ id }) => {
+    if (doubts.length === 0) return undefined;
+    failures ??= Array.from(solveByStage(doubts.reduce((own, { reread }) => reread(own), model)), (solved) =>
+      checksOn(solved).filter(({ status }) => status === "FAIL"),
+    ).flat();
+    const own = failures.filter((check) => check.id === id);
+    const second = greatest(own, ({ utilization }) => utilization ?? Infinity);
+    if (!second) return undefined;
+    const by = second.utilization === null ? "" : `, at ${formatUtilization(second.utilization)},`;
+    const readings = doubts.map(({ reading }) => reading).join("; and with ");
+    return [`It would fail${by} with ${readings}.`, ...doubts.map(({ remedy }) => remedy)].join(" ");
+  };
+}

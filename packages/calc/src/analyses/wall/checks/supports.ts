@@ -1,0 +1,60 @@
+import { type Design, nameOf } from "../../../design/design.ts";
+import type { Support } from "../inputs.ts";
+import { check } from "../../../results/check.ts";
+import type { Check } from "../../../results/results.ts";
+import { anchorLoads } from "../anchor-loads.ts";
+import { governing, supportLoad } from "../governing.ts";
+import { anchorSpacing } from "../model.ts";
+import type { SolvedWall } from "../solve.ts";
+import { inclinedLoadSteps } from "../steps/anchor-steps.ts";
+import { forceCheck } from "./wall-check.ts";
+
+function titleOf(support: Support): string {
+  return `${nameOf(support)}: support load`;
+}
+
+/** A capacity is given to be checked, and without a wall there is no load to check it against. */
+export function supportChecksWithoutWall({ supports = [], units }: Design): Check[] {
+  return supports.flatMap(({ capacity, ...support }) =>
+    capacity === undefined
+      ? []
+      : check(units, {
+          id: `wall:support:${support.id}`,
+          title: titleOf(support),
+          subject: "SUPPORT",
+          subjectId: support.id,
+          quantity: "force",
+          demand: null,
+          capacity,
+          reason: "Add a wall: a support's load comes from the wall's analysis.",
+        }),
+  );
+}
+
+/** The load along one strut or anchor, at its worst stage, against what it may carry. */
+export function supportChecks({ model, solutions }: SolvedWall): Check[] {
+  return (model.design.supports ?? []).map((support) => {
+    const { solution, value } = governing(solutions, supportLoad(support));
+    const { inclinedLoad } = anchorLoads(model, support, value);
+    const wanted = [
+      ...(anchorSpacing(model.wall, support) === undefined ? ["a spacing"] : []),
+      ...(support.capacity === undefined ? ["a capacity"] : []),
+    ];
+    return forceCheck(
+      model,
+      {
+        key: `support:${support.id}`,
+        supportId: support.id,
+        title: titleOf(support),
+        quantity: "force",
+        // A reversed load has its own warning, and must not pass by its sign alone.
+        demand: inclinedLoad === null ? null : Math.abs(inclinedLoad),
+        capacity: support.capacity ?? null,
+        missing: `Give ${nameOf(support)} ${wanted.join(" and ")}.`,
+        solution,
+        steps: inclinedLoadSteps(model, support, value),
+      },
+      value !== null,
+    );
+  });
+}

@@ -1,0 +1,179 @@
+import { sum } from "../../../numerics/polyline.ts";
+import { SOURCES } from "../../../results/sources.ts";
+import { type StepDraft, tex } from "../../../results/step.ts";
+import { formatNumber } from "../../../units/format.ts";
+import { unitLabel } from "../../../units/units.ts";
+import { beamOf, momentAt, shearAt, spanAt } from "../beam.ts";
+import type { Band } from "../ground-bands.ts";
+import { between, loadAt, type Piece } from "../piece.ts";
+import type { Solution } from "../solve.ts";
+import { WALL_SOURCES } from "../sources.ts";
+import { activeTex, passiveTex, waterTex } from "./ground-steps.ts";
+import { keyOf, type Worksheet } from "./worksheet.ts";
+
+/** A resultant on the wall, positive towards the excavation. */
+export interface Force {
+  value: number;
+  depth: number;
+  /** Whether the safety factor divides it. */
+  passive: boolean;
+}
+
+/** One pressure of a band. */
+interface Part extends Pick<StepDraft, "symbol" | "source"> {
+  name: string;
+  pressure: Piece;
+  width: number;
+  sign: 1 | -1;
+  passive: boolean;
+  at(depth: number): string;
+}
+
+function partsOf(sheet: Worksheet, band: Band, backward: boolean): Part[] {
+  const { stratum, width } = band;
+  const [activeSide, passiveSide] = backward
+    ? (["in front", "behind"] as const)
+    : (["behind", "in front"] as const);
+  const cohesive = stratum.cohesion > 0;
+  const enveloped = sheet.stage.earth.apparent !== undefined && band.top < sheet.stage.cutDepth;
+  return [
+    {
+      name: `${stratum.name}, ${backward ? "active in front" : "behind the wall"}`,
+      symbol: "P_a",
+      pressure: backward ? band.activeInFront : band.active,
+      width,
+      sign: backward ? -1 : 1,
+      passive: false,
+      source: enveloped ? WALL_SOURCES.envelope : cohesive ? SOURCES.cohesion : SOURCES.effectiveStress,
+      at: (depth) => activeTex(sheet, band, activeSide, depth),
+    },
+    {
+      name: "Net water",
+      symbol: "P_w",
+      pressure: band.water,
+      width,
+      sign: 1,
+      passive: false,
+      source: SOURCES.effectiveStress,
+      at: (depth) => waterTex(sheet, band, depth),
+    },
+    {
+      name: `${stratum.name}, passive ${passiveSide}`,
+      symbol: "P_p",
+      pressure: backward ? band.passiveBehind : band.passive,
+      width: band.passiveWidth,
+      sign: backward ? 1 : -1,
+      passive: true,
+      source: cohesive ? WALL_SOURCES.passiveCohesion : SOURCES.rankine,
+      at: (depth) => passiveTex(sheet, band, passiveSide, depth),
+    },
+  ];
+}
+
+/** A sheet pile's results are for a unit length, which its working leaves out. */
+function timesWidth(
+  { model }: Worksheet,
+  width: number,
+  working: Pick<StepDraft, "formula" | "substituted">,
+): typeof working {
+  if (model.basis === "PER_LENGTH") return working;
+  return { formula: tex`b\,${working.formula}`, substituted: tex`${width} \times ${working.substituted}` };
+}
+
+function partForce(sheet: Worksheet, part: Part, top: number, bottom: number): Force[] {
+  const { name, symbol, pressure, width, sign, passive, source } = part;
+  const [upper, lower, height] = [loadAt(pressure, top), loadAt(pressure, bottom), bottom - top];
+  if (upper + lower === 0) return [];
+  const value = (width * (upper + lower) * height) / 2;
+  const depth = top + (height * (upper + 2 * lower)) / (3 * (upper + lower));
+  if (sheet.isNew(`${symbol} ${sign} ${top} ${bottom}`)) {
+    sheet.write({
+      title: `${name}, from ${formatNumber(top, 5)} to ${sheet.length(bottom)}; it acts at ${sheet.length(depth)}`,
+      symbol,
+      ...timesWidth(sheet, width, {
+        formula: tex`\frac{\sigma_{\text{top}} + \sigma_{\text{bottom}}}{2}\,h`,
+        substituted: tex`\frac{${part.at(top)} + ${part.at(bottom)}}{2} \times ${height}`,
+      }),
+      value,
+      quantity: sheet.model.quantities.force,
+      source,
+    });
+  }
+  return [{ value: sign * value, depth, passive }];
+}
+
+/** Its title lists five evenly spaced pressures, with which a checker can bear out the integral by Simpson's rule. */
+function surchargeForce(
+  sheet: Worksheet,
+  solution: Solution,
+  width: number,
+  top: number,
+  bottom: number,
+): Force[] {
+  const pieces = beamOf(between(solution.surcharge, top, bottom));
+  const area = pieces.length === 0 ? 0 : shearAt(pieces, bottom);
+  if (!(area > 0)) return [];
+  const depth = bottom - momentAt(pieces, bottom) / area;
+  if (sheet.isNew(`surcharge ${top} ${bottom} ${keyOf(solution)}`)) {
+    const ordinates = [0, 0.25, 0.5, 0.75, 1]
+      .map((share) => top + share * (bottom - top))
+      .map((at) => formatNumber(Math.max(loadAt(spanAt(pieces, at), at), 0), 3));
+    sheet.write({
+      title: `Surcharge of ${sheet.under(solution)}, from ${formatNumber(top, 5)} to ${sheet.length(bottom)} (at even steps: ${ordinates.join("; ")} ${unitLabel("pressure", sheet.model.units)}); it acts at ${sheet.length(depth)}`,
+      symbol: "P_s",
+      ...timesWidth(sheet, width, {
+        formula: tex`\bar{\sigma}\,h`,
+        substituted: tex`${area / (bottom - top)} \times ${bottom - top}`,
+      }),
+      value: width * area,
+      quantity: sheet.model.quantities.force,
+      source: WALL_SOURCES.surcharge,
+    });
+  }
+  return [{ value: width * area, depth, passive: false }];
+}
+
+/** The resultants of every pressure between two depths, each written down unless it has been already. */
+export function forcesBetween(
+  sheet: Worksheet,
+  solution: Solution,
+  from: number,
+  to: number,
+  backward = false,
+): Force[] {
+  const { cutDepth } = sheet.stage;
+  const stretches = [
+    [from, Math.min(to, cutDepth), false],
+    [Math.max(from, cutDepth), to, backward],
+  ] as const;
+  return stretches.flatMap(([top, bottom, reversed]) => {
+    const bands = sheet.bands.filter((band) => Math.min(band.bottom, bottom) > Math.max(band.top, top));
+    const ground = bands.flatMap((band) =>
+      partsOf(sheet, band, reversed).flatMap((part) =>
+        partForce(sheet, part, Math.max(band.top, top), Math.min(band.bottom, bottom)),
+      ),
+    );
+    return [...ground, ...surchargeForce(sheet, solution, bands[0]?.width ?? 0, top, bottom)];
+  });
+}
+
+export interface Total {
+  value: number;
+  substituted: string;
+}
+
+/** The sum of some forces or, with `arm`, of their moments. */
+export function totalOf(forces: readonly Force[], arm?: (depth: number) => number): Total {
+  const terms = forces.map(({ value, depth }, index) => {
+    const sign = value < 0 ? "- " : index > 0 ? "+ " : "";
+    return arm ? tex`${sign}${Math.abs(value)} \times ${arm(depth)}` : tex`${sign}${Math.abs(value)}`;
+  });
+  return {
+    value: sum(forces.map(({ value, depth }) => value * (arm?.(depth) ?? 1))),
+    substituted: terms.join(" ") || "0",
+  };
+}
+
+export function opposite(forces: readonly Force[]): Force[] {
+  return forces.map((force) => ({ ...force, value: -force.value }));
+}

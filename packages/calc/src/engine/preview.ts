@@ -1,0 +1,24 @@
+// One diagram's share of `calculate`, with the same numbers, for a page that redraws it at each keystroke.
+import { parseDesign } from "../design/parse-design.ts";
+import { wallPressures, type WallPressures } from "../analyses/pressure/wall-pressures.ts";
+import { wallModel } from "../analyses/wall/model.ts";
+import type { WallStage } from "../analyses/wall/results.ts";
+import { solveStage } from "../analyses/wall/solve.ts";
+import { stageFigures } from "../analyses/wall/stage-results.ts";
+import { constructionStages, FINAL_STAGE, finalStage } from "../analyses/wall/stages.ts";
+
+/** The cases and the envelope. Undefined for a design that is refused. */
+export function previewPressures(document: unknown): WallPressures | undefined {
+  const parsed = parseDesign(document);
+  return parsed.ok ? wallPressures(parsed.design, undefined) : undefined;
+}
+
+/** One stage of the wall, without its steps. Undefined for a design that is refused, or has no such stage. */
+export function previewStage(document: unknown, stageId: string): Omit<WallStage, "steps"> | undefined {
+  const parsed = parseDesign(document);
+  const model = parsed.ok ? wallModel(parsed.design) : undefined;
+  if (!model) return undefined;
+  const stage =
+    stageId === FINAL_STAGE ? finalStage(model) : constructionStages(model).find(({ id }) => id === stageId);
+  return stage && stageFigures(model, solveStage(model, stage));
+}

@@ -1,0 +1,33 @@
+import type { z } from "zod";
+import { amount, id, list, name, part, text } from "../fields/field.ts";
+import { LIMITS, RANGES } from "../fields/limits.ts";
+
+const caseLoadSchema = part(
+  { name: "CaseLoad", label: "Load", help: "One load of a case, with its factor." },
+  {
+    id: text("reference", { label: "Load", help: "The id of one of the design's loads." }),
+    factor: amount("ratio", {
+      label: "Factor",
+      help: "Multiplies the load in this case.",
+      range: [0, 100],
+      default: 1,
+    }).optional(),
+  },
+);
+
+export const loadCaseSchema = part(
+  { name: "LoadCase", label: "Load case", help: "Loads that act together." },
+  {
+    id,
+    name,
+    loads: list(caseLoadSchema, { label: "Loads", help: "The loads in this case.", most: LIMITS.loads }),
+    station: amount("length", {
+      label: "Station",
+      help: "Where along the wall this case is taken.",
+      range: RANGES.station,
+      defaultText: "where the surcharge thrust is greatest",
+    }).optional(),
+  },
+);
+
+export type LoadCase = z.infer<typeof loadCaseSchema>;
