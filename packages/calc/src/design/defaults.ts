@@ -1,104 +1,44 @@
-import { wallThicknessOf } from "../analyses/pipe/dimensions.ts";
-import { settlementRatioOf } from "../analyses/pipe/settlement-ratio.ts";
-import { isClay } from "../soil/clay.ts";
-import { frontWaterDepthOf } from "../soil/earth-pressure.ts";
+import { type Default, type DefaultRules, NO_EFFECT } from "../fields/default-rule.ts";
 import { formatQuantity } from "../units/format.ts";
 import { fromUS } from "../units/units.ts";
-import { loadAgainstArching } from "../analyses/wall/checks/lagging.ts";
+import { ANALYSES } from "./analyses.ts";
 import type { Design } from "./design.ts";
 import { formatValue, inputsOf, labelOf, locate, type Located } from "./locate.ts";
-
-/** What applies where a field is left out. `value` is in the design's units. */
-export interface Default {
-  text: string;
-  value?: number | string | boolean;
-}
 
 export interface AppliedDefault extends Default {
   path: string;
   label: string;
 }
 
+export const DEFAULT_RULES: DefaultRules<Design> = {
+  "loads.*.impact": NO_EFFECT,
+  "loads.*.depth": NO_EFFECT,
+  "loadCases.*.loads.*.factor": NO_EFFECT,
+  "loadCases.*.station": {
+    bears: ({ loads }) => loads?.some(({ kind }) => kind === "POINT" || kind === "TRUCK" || kind === "AREA"),
+  },
+  ...Object.fromEntries(ANALYSES.flatMap(({ defaults }) => Object.entries(defaults))),
+};
+
 /** A path with its list positions left out, and the first of them: `pipes.*.cover` and 0. */
 function patternOf(path: string): [string, number] {
   return [path.replace(/\.\d+/g, ".*"), Number(/\.(\d+)/.exec(path)?.[1])];
 }
 
-/** Defaults that follow from other inputs. */
-function derivedValue({ pipes, soil, excavation, units }: Design, path: string): number | undefined {
-  const [pattern, index] = patternOf(path);
-  const pipe = pipes?.[index];
-  switch (pattern) {
-    case "pipes.*.wallThickness":
-      return pipe && wallThicknessOf(pipe, units);
-    case "pipes.*.newFill.unitWeight":
-      return pipe?.unitWeight;
-    case "pipes.*.installation.settlementRatio":
-      return (
-        pipe &&
-        settlementRatioOf({ ...pipe, installation: { ...pipe.installation, settlementRatio: undefined } })
-      );
-    case "soil.layers.*.saturatedUnitWeight":
-      return soil?.layers[index]?.unitWeight;
-    case "soil.frontWaterDepth":
-      return (
-        soil && excavation && frontWaterDepthOf({ ...soil, frontWaterDepth: undefined }, excavation.depth)
-      );
-    default:
-      return undefined;
-  }
-}
-
-/** Whether a default can change this design's results. Zeros and ones that do nothing are not worth listing. */
+/** A default bears on the results only if the part of the design that holds it does. */
 function bears(design: Design, path: string): boolean {
-  const { soil, excavation, wall, loads = [], pipes } = design;
   const [pattern, index] = patternOf(path);
-  const [atRest, pipe] = [soil?.state === "AT_REST", pipes?.[index]];
-  const apparent = (soil?.diagram ?? "TRIANGULAR") !== "TRIANGULAR";
-  const local = loads.some(({ kind }) => kind === "POINT" || kind === "TRUCK" || kind === "AREA");
-  const conditions: Record<string, unknown> = {
-    "loads.*.impact": false,
-    "loads.*.depth": false,
-    "loadCases.*.loads.*.factor": false,
-    "loadCases.*.station": local,
-    "pipes.*.surfacePressure": false,
-    "pipes.*.clearOfLoads": false,
-    "pipes.*.setback": loads.length > 0 && !pipe?.clearOfLoads,
-    "pipes.*.newFill.loadedFrom": loads.length > 0 && pipe?.setback !== undefined,
-    "pipes.*.liveBeddingFactor": pipe?.setback !== undefined,
-    "pipes.*.installation.foundation": pipe?.installation.settlementRatio === undefined,
-    "soil.theory": !atRest,
-    "soil.stiffClayFactor": apparent && soil?.layers.some(({ cohesion }) => cohesion),
-    "soil.addWaterInClay":
-      apparent && soil?.waterDepth !== undefined && soil.layers.some((layer) => isClay({ layer })),
-    "soil.layers.*.behaviour": (wall ?? apparent) && soil?.layers[index]?.cohesion,
-    "soil.frontWaterDepth": soil?.waterDepth !== undefined,
-    "soil.layers.*.saturatedUnitWeight": (soil?.waterDepth ?? soil?.frontWaterDepth) !== undefined,
-    "soil.layers.*.wallFriction": !atRest && soil?.theory === "COULOMB",
-    "soil.layers.*.ocr": atRest,
-    "soil.layers.*.ka": false,
-    "soil.layers.*.kp": wall,
-  };
-  if (/^(soil|surcharge)\./.test(path) && !excavation) return false;
-  return !(pattern in conditions) || Boolean(conditions[pattern]);
-}
-
-/** Choices that follow from other inputs, with the reason. */
-function derivedChoice(design: Design, path: string): Default | undefined {
-  const [pattern, index] = patternOf(path);
-  const layer = design.soil?.layers[index];
-  if (pattern === "soil.layers.*.behaviour" && layer) {
-    return isClay({ layer: { ...layer, behaviour: undefined } })
-      ? { text: "Clay (from φ and c)", value: "CLAY" }
-      : { text: "Sand (from φ and c)", value: "SAND" };
-  }
-  if (pattern === "wall.lagging.arching" && loadAgainstArching(design))
-    return { text: "no (not allowed beside a railroad or a footing)", value: false };
-  return undefined;
+  const [part = ""] = pattern.split(".");
+  return [part, pattern].every((key) => {
+    const rule = DEFAULT_RULES[key]?.bears;
+    return !rule || rule(design, index);
+  });
 }
 
 function defaultAt(design: Design, { field, path }: Located): Default | undefined {
-  const derived = derivedChoice(design, path);
+  const [pattern, index] = patternOf(path);
+  const rule = DEFAULT_RULES[pattern];
+  const derived = rule?.instead?.(design, index);
   if (derived) return derived;
   if (field.type !== "number" && field.type !== "choice" && field.type !== "flag") return undefined;
   if (field.default !== undefined) {
@@ -107,7 +47,7 @@ function defaultAt(design: Design, { field, path }: Located): Default | undefine
     return { text: formatValue(field, value, design.units), value };
   }
   if (field.defaultText === undefined) return undefined;
-  const value = derivedValue(design, path);
+  const value = rule?.value?.(design, index);
   if (field.type === "choice" || value === undefined || !Number.isFinite(value))
     return { text: field.defaultText };
   return { text: `${formatQuantity(value, field.quantity, design.units)} (${field.defaultText})`, value };

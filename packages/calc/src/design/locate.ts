@@ -1,13 +1,8 @@
+import { isRecord } from "../fields/is-record.ts";
 import { formatInput } from "../units/format.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
-import {
-  DESIGN_FIELDS,
-  type Field,
-  type GroupField,
-  type LeafField,
-  type NumberField,
-  type VariantField,
-} from "../fields/field-tree.ts";
+import { DESIGN_FIELDS } from "./design.ts";
+import type { Field, GroupField, LeafField, NumberField, VariantField } from "../fields/field-tree.ts";
 import { nameInList } from "../fields/names.ts";
 
 /** A field at its place in one document. `value` is undefined where the document leaves it out. */
@@ -18,10 +13,6 @@ export interface Located<Kind extends Field = Field> {
   value: unknown;
   /** The load, layer, pipe or other part that holds it, such as "Haul road". Empty at the top. */
   owner: string;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 /** The group that describes `value`, or undefined for a variant of an unknown kind. */

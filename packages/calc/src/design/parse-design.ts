@@ -1,6 +1,6 @@
 import { type Design, designSchema } from "./design.ts";
 import { DesignError, type FieldError } from "../fields/design-error.ts";
-import { isRecord } from "./locate.ts";
+import { isRecord } from "../fields/is-record.ts";
 import { UNIT_SYSTEMS } from "../units/units.ts";
 import { contradictions } from "./contradictions.ts";
 import { limitErrors, shapeErrors } from "./shape-errors.ts";

@@ -1,43 +1,43 @@
-import type { Design } from "../design/design.ts";
-import { DesignError } from "../fields/design-error.ts";
+import type { CalculateOptions } from "../analyses/analysis.ts";
 import { depthErrors } from "../analyses/pressure/depth-errors.ts";
-import { notChecked } from "../analyses/pressure/not-checked.ts";
+import { ANALYSES, IN_READING_ORDER, merged } from "../design/analyses.ts";
+import type { Design } from "../design/design.ts";
 import { parseDesign, type Refusal } from "../design/parse-design.ts";
-import { designWarnings } from "../analyses/pressure/warnings.ts";
-import { analysePipe } from "../analyses/pipe/check-pipe.ts";
-import { wallPressures } from "../analyses/pressure/wall-pressures.ts";
-import { ENGINE_VERSION, type Results } from "../results/results.ts";
-import { analyseWall } from "../analyses/wall/index.ts";
-
-export interface CalculateOptions {
-  /** One point for each, in order. By default, enough to draw the diagrams. */
-  depths?: readonly number[] | undefined;
-}
+import { designWarnings } from "../design/warnings.ts";
+import { DesignError } from "../fields/design-error.ts";
+import type { Check } from "../results/results.ts";
+import type { Results } from "./results.ts";
+import { ENGINE_VERSION } from "./version.ts";
 
 export type Calculation = { ok: true; design: Design; results: Results } | Refusal;
 
-function resultsOf(design: Design, depths: readonly number[] | undefined): Results {
-  const pipes = (design.pipes ?? []).map((pipe, index) => analysePipe(design, pipe, index));
-  const { wall, checks, warnings } = analyseWall(design);
+function resultsOf(design: Design, options: CalculateOptions): Results {
+  const found = new Map(ANALYSES.map((analysis) => [analysis, analysis.analyse(design, options)]));
+  const findings = [...found.values()];
   return {
     units: design.units,
     engine: ENGINE_VERSION,
-    ...wallPressures(design, depths),
-    pipes: pipes.map(({ results }) => results),
-    wall,
-    checks: [...pipes.flatMap((pipe) => pipe.checks), ...checks],
-    warnings: [...designWarnings(design), ...pipes.flatMap((pipe) => pipe.warnings), ...warnings],
-    notChecked: [...(wall?.notChecked ?? []), ...notChecked(design)],
+    ...merged(findings.map(({ results }) => results)),
+    checks: findings.flatMap(({ checks }) => checks),
+    warnings: [...designWarnings(design), ...findings.flatMap(({ warnings }) => warnings)],
+    notChecked: IN_READING_ORDER.flatMap((analysis) => found.get(analysis)?.notChecked ?? []),
   };
 }
 
+/** A valid design's checks, without the rest of its results. They may lack their steps. */
+export function checksOf(design: Design): Check[] {
+  return ANALYSES.flatMap((analysis) => analysis.checks?.(design) ?? analysis.analyse(design, {}).checks);
+}
+
 /** The results of a design file, or the errors for which it is refused. */
-export function tryCalculate(document: unknown, { depths }: CalculateOptions = {}): Calculation {
+export function tryCalculate(document: unknown, options: CalculateOptions = {}): Calculation {
   const parsed = parseDesign(document);
   if (!parsed.ok) return parsed;
   const { design } = parsed;
-  const errors = depthErrors(depths ?? [], design.excavation?.depth, design.units);
-  return errors.length > 0 ? { ok: false, errors } : { ok: true, design, results: resultsOf(design, depths) };
+  const errors = depthErrors(options.depths ?? [], design.excavation?.depth, design.units);
+  return errors.length > 0
+    ? { ok: false, errors }
+    : { ok: true, design, results: resultsOf(design, options) };
 }
 
 /** @throws {DesignError} where the design, or a depth, is refused. */

@@ -1,7 +1,7 @@
 import { convert, type Quantity, unitLabel, type UnitSystem } from "../units/units.ts";
-import { convertWall } from "../analyses/wall/index.ts";
+import { convertWall } from "../analyses/wall/convert-wall.ts";
 import { numberConverter } from "../results/convert-numbers.ts";
-import type { Results } from "../results/results.ts";
+import type { Results } from "./results.ts";
 
 /** The same results in the other unit system. Steps and messages stay as they were written, with their own units. */
 export function convertResults(results: Results, units: UnitSystem): Results {

@@ -1,6 +1,7 @@
 // One diagram's share of `calculate`, with the same numbers, for a page that redraws it at each keystroke.
 import { parseDesign } from "../design/parse-design.ts";
-import { wallPressures, type WallPressures } from "../analyses/pressure/wall-pressures.ts";
+import { wallPressures } from "../analyses/pressure/wall-pressures.ts";
+import type { WallPressures } from "../analyses/pressure/results.ts";
 import { wallModel } from "../analyses/wall/model.ts";
 import type { WallStage } from "../analyses/wall/results.ts";
 import { solveStage } from "../analyses/wall/solve.ts";

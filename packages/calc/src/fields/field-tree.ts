@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { designSchema } from "../design/design.ts";
 import {
   type ChoiceDescription,
   descriptions,
@@ -87,5 +86,7 @@ function fieldOf(wrapped: z.core.$ZodType, key: string): Field {
   return { ...description, ...place };
 }
 
-/** Every input of a design, as a tree. Validation, forms, import, diffs, GraphQL and reports all read it. */
-export const DESIGN_FIELDS: GroupField = groupOf(designSchema, { key: "", required: true });
+/** The tree of a described part, and of all that it holds. */
+export function treeOf(schema: z.core.$ZodType): GroupField {
+  return groupOf(schema, { key: "", required: true });
+}

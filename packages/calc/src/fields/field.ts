@@ -106,6 +106,9 @@ export function part<Shape extends z.ZodRawShape>(
   return described(z.strictObject(shape), { type: "part", ...description });
 }
 
+/** What a design holds for some of its inputs. */
+export type InputsOf<Shape extends z.ZodRawShape> = z.infer<z.ZodObject<Shape, z.core.$strict>>;
+
 type Variant = z.core.$ZodTypeDiscriminable;
 
 /** One of several parts, told apart by their `kind`. */

@@ -21,3 +21,8 @@ export function nameInList(list: ListField, items: readonly unknown[], index: nu
   if (list.key === "layers") return layerName(items, index);
   return textOf(items[index], "name") || textOf(items[index], "id") || byPlace(list.item.label, items, index);
 }
+
+/** What to call a load, case, pipe or support in a message or on a drawing. */
+export function nameOf({ id, name }: { id: string; name?: string | null | undefined }): string {
+  return name?.trim() || id;
+}

@@ -1,4 +1,6 @@
-import { type Design, loadCasesOf, nameOf } from "../design/design.ts";
+import type { Loading } from "./load-case.ts";
+import { loadCasesOf } from "./load-case.ts";
+import { nameOf } from "../fields/names.ts";
 import type { Load } from "./load.ts";
 
 export interface Member<Effect> {
@@ -16,7 +18,7 @@ export interface ResolvedCase<Effect> {
 
 /** The design's cases, with each load turned into its effect once, however many cases share it. */
 export function resolveCases<Effect>(
-  design: Design,
+  design: Loading,
   effectOf: (load: Load) => Effect,
 ): { cases: ResolvedCase<Effect>[]; effects: Effect[] } {
   const loads = new Map(design.loads?.map((load) => [load.id, load]));
@@ -37,7 +39,7 @@ export function resolveCases<Effect>(
 }
 
 /** The loads that some case holds, with a factor and an impact that leave something of them. */
-export function loadsInUse(design: Design): Load[] {
+export function loadsInUse(design: Loading): Load[] {
   const used = new Set(
     loadCasesOf(design).flatMap(({ loads }) =>
       loads.filter(({ factor }) => factor !== 0).map(({ id }) => id),

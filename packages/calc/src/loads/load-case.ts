@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { amount, id, list, name, part, text } from "../fields/field.ts";
 import { LIMITS, RANGES } from "../fields/limits.ts";
+import type { Load } from "./load.ts";
 
 const caseLoadSchema = part(
   { name: "CaseLoad", label: "Load", help: "One load of a case, with its factor." },
@@ -31,3 +32,16 @@ export const loadCaseSchema = part(
 );
 
 export type LoadCase = z.infer<typeof loadCaseSchema>;
+
+/** A design's loads, and the cases that combine them. */
+export interface Loading {
+  loads?: Load[] | undefined;
+  loadCases?: LoadCase[] | undefined;
+}
+
+/** The design's load cases, or the one that holds every load. */
+export function loadCasesOf({ loadCases = [], loads = [] }: Loading): LoadCase[] {
+  return loadCases.length > 0
+    ? loadCases
+    : [{ id: "all", name: "All loads", loads: loads.map(({ id }) => ({ id })) }];
+}

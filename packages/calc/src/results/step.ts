@@ -49,3 +49,10 @@ export function step(units: UnitSystem, draft: StepDraft): Step {
     result,
   };
 }
+
+/** The run of steps that arrives at one result, such as `earthLoad`. */
+export function stepsFor(steps: readonly Step[], result: string): Step[] {
+  const end = steps.findIndex((step) => step.result === result) + 1;
+  const start = steps.findLastIndex((step, index) => index < end - 1 && step.result !== null) + 1;
+  return steps.slice(start, end);
+}

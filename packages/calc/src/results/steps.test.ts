@@ -9,7 +9,7 @@ import { evaluateTex } from "../testing/evaluate-tex.ts";
 import { site } from "../testing/random-designs.ts";
 import { wallDesign } from "../testing/random-walls.ts";
 import { seeded } from "../testing/seeded.ts";
-import { stepsFor } from "../analyses/pressure/reading.ts";
+import { stepsFor } from "./step.ts";
 
 /** A root or an integral, which no calculator works in one line. */
 const SOLVED = /such that|x\(|\\int/;

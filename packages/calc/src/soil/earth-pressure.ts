@@ -1,4 +1,4 @@
-import type { Design } from "../design/design.ts";
+import type { SiteDesign } from "../site/site-design.ts";
 import { type Soil, SOIL_DEFAULTS } from "../site/soil.ts";
 import { interpolate, sortedUnique } from "../numerics/polyline.ts";
 import { waterUnitWeight } from "../units/units.ts";
@@ -74,7 +74,7 @@ export function earthPressure(column: SoilColumn, { cutDepth, supportDepths, dia
 }
 
 /** The pressures with the cut at its full depth and every support in. Undefined without soil. */
-export function finalEarthPressure(design: Design, cutDepth: number): EarthPressure | undefined {
+export function finalEarthPressure(design: SiteDesign, cutDepth: number): EarthPressure | undefined {
   const column = soilColumn(design);
   const supportDepths = (design.supports ?? []).map(({ depth }) => depth);
   return (

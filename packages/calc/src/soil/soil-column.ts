@@ -1,4 +1,4 @@
-import type { Design } from "../design/design.ts";
+import type { SiteDesign } from "../site/site-design.ts";
 import { layerName } from "../fields/names.ts";
 import type { Layer, Soil } from "../site/soil.ts";
 import { sortedUnique } from "../numerics/polyline.ts";
@@ -53,7 +53,7 @@ export interface SoilColumn {
 }
 
 /** The layers that bear on the results: those above the cut, or all of them when there is a wall. */
-export function placedLayers({ soil, excavation, wall }: Design): PlacedLayer[] {
+export function placedLayers({ soil, excavation, wall }: SiteDesign): PlacedLayer[] {
   const reach = wall ? Infinity : (excavation?.depth ?? 0);
   const placed: PlacedLayer[] = [];
   const layers = soil?.layers ?? [];
@@ -68,13 +68,13 @@ export function placedLayers({ soil, excavation, wall }: Design): PlacedLayer[] 
 }
 
 /** Whether a layer is above the floor, or at it, or above the tip of a wall whose length is given. */
-export function isSurelyReached({ excavation, wall }: Design, { top }: PlacedLayer): boolean {
+export function isSurelyReached({ excavation, wall }: SiteDesign, { top }: PlacedLayer): boolean {
   const cutDepth = excavation?.depth ?? 0;
   return top <= cutDepth || top < (cutDepth + (wall?.embedment ?? 0)) * (1 - 1e-9);
 }
 
 /** Undefined for a design without soil or without an excavation. */
-export function soilColumn(design: Design): SoilColumn | undefined {
+export function soilColumn(design: SiteDesign): SoilColumn | undefined {
   const { soil, units } = design;
   if (soil === undefined) return undefined;
   const strata = placedLayers(design).map((placed) => ({

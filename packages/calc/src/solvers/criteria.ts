@@ -1,7 +1,4 @@
-import type { Design } from "../design/design.ts";
-import { pipeChecks } from "../analyses/pipe/pipe-checks.ts";
 import type { Check } from "../results/results.ts";
-import { wallChecks } from "../analyses/wall/index.ts";
 import { BROKEN, type Criterion } from "./walk.ts";
 
 /** Only a pass holds. A check that is not made says nothing for the value at which it was tried. */
@@ -15,11 +12,6 @@ export function criterionOf({ id, title, status, utilization, reason }: Check): 
     failure: `“${title}” fails`,
     reason: null,
   };
-}
-
-/** A design's checks without the rest of its results. */
-export function checksOf(design: Design): Check[] {
-  return [...(design.pipes ?? []).flatMap((pipe) => pipeChecks(design, pipe)), ...wallChecks(design)];
 }
 
 /** What goes wrong, `where`, as the end of a sentence, and then its reason. */

@@ -1,4 +1,5 @@
-import { type Design, nameOf } from "../design/design.ts";
+import type { Design } from "../design/design.ts";
+import { nameOf } from "../fields/names.ts";
 import { refuseAt } from "../fields/design-error.ts";
 import { closeLoads, type CloseLoads } from "../surcharge/close-loads.ts";
 import { siteSurcharge } from "../surcharge/site-surcharge.ts";
@@ -6,7 +7,8 @@ import { peakSurcharge } from "../surcharge/worst-surcharge.ts";
 import { formatInput } from "../units/format.ts";
 import { wallModel } from "../analyses/wall/model.ts";
 import { constructionStages, FINAL_STAGE, type Stage } from "../analyses/wall/stages.ts";
-import { checksOf, criterionOf } from "./criteria.ts";
+import { checksOf } from "../engine/calculate.ts";
+import { criterionOf } from "./criteria.ts";
 import type { Criterion } from "./walk.ts";
 
 /** What the answer to a question about a load must achieve. */

@@ -1,4 +1,5 @@
-import { type Design, nameOf } from "../design/design.ts";
+import type { Design } from "../design/design.ts";
+import { nameOf } from "../fields/names.ts";
 import { refuseAt } from "../fields/design-error.ts";
 import { RANGES } from "../fields/limits.ts";
 import { locate, rangeOf } from "../design/locate.ts";

@@ -1,4 +1,6 @@
-import { type Design, loadCasesOf, nameOf } from "../design/design.ts";
+import type { Design } from "../design/design.ts";
+import { loadCasesOf } from "../loads/load-case.ts";
+import { nameOf } from "../fields/names.ts";
 import { refuseAt } from "../fields/design-error.ts";
 import { validDesign } from "../design/parse-design.ts";
 import { formatQuantity } from "../units/format.ts";

@@ -1,4 +1,4 @@
-import type { LoadPressure } from "../results/results.ts";
+import type { LoadPressure } from "../analyses/pressure/results.ts";
 import type { Placement } from "./site-surcharge.ts";
 import { pressureOf, type WallLoad } from "./wall-load.ts";
 

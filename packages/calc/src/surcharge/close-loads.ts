@@ -1,4 +1,4 @@
-import type { Design } from "../design/design.ts";
+import type { SiteDesign } from "../site/site-design.ts";
 import { loadsInUse } from "../loads/case-members.ts";
 import type { Footprint, Line, PointRow } from "../loads/footprint.ts";
 import { bearingDepthOf, footprintsOf, type Load } from "../loads/load.ts";
@@ -17,7 +17,7 @@ function isTooClose(footprint: Footprint, cutDepth: number): footprint is Line |
 }
 
 /** The loads above the floor that have a point, wheel or line nearer the wall than the fitted formulas can tell. */
-export function closeLoads(design: Design): Load[] {
+export function closeLoads(design: SiteDesign): Load[] {
   const cutDepth = design.excavation?.depth ?? 0;
   return loadsInUse(design).filter(
     (load) =>

@@ -1,6 +1,6 @@
 import { highestPeak, placeOf, summits } from "../numerics/peak.ts";
 import { pairs } from "../numerics/polyline.ts";
-import type { StationThrust } from "../results/results.ts";
+import type { StationThrust } from "../analyses/pressure/results.ts";
 import {
   depthPanels,
   floorAt,

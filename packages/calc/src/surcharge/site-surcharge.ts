@@ -1,8 +1,8 @@
-import type { Design } from "../design/design.ts";
+import type { SiteDesign } from "../site/site-design.ts";
 import { SURCHARGE_DEFAULTS } from "../site/excavation.ts";
 import { type Member, resolveCases, type ResolvedCase } from "../loads/case-members.ts";
 import { pairs, sortedUnique } from "../numerics/polyline.ts";
-import type { MinimumSurcharge } from "../results/results.ts";
+import type { MinimumSurcharge } from "../analyses/pressure/results.ts";
 import { soilColumn } from "../soil/soil-column.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
 import type { CloseLoads } from "./close-loads.ts";
@@ -31,7 +31,7 @@ export interface SiteSurcharge {
 /** Caltrans 4.8.1: 72 psf, to 10 ft. */
 const [MINIMUM_PRESSURE, MINIMUM_DEPTH] = [72, 10];
 
-function minimumOf({ surcharge, units }: Design, cutDepth: number): MinimumSurcharge | null {
+function minimumOf({ surcharge, units }: SiteDesign, cutDepth: number): MinimumSurcharge | null {
   const extent = surcharge?.minimum ?? SURCHARGE_DEFAULTS.minimum;
   if (extent === "NONE") return null;
   const depth =
@@ -40,7 +40,7 @@ function minimumOf({ surcharge, units }: Design, cutDepth: number): MinimumSurch
 }
 
 export function siteSurcharge(
-  design: Design,
+  design: SiteDesign,
   cutDepth: number,
   closeLoads: CloseLoads = "FITTED",
 ): SiteSurcharge {

@@ -1,4 +1,5 @@
-import { DESIGN_FIELDS, type Field, type GroupField, type LeafField } from "../fields/field-tree.ts";
+import { DESIGN_FIELDS } from "../design/design.ts";
+import type { Field, GroupField, LeafField } from "../fields/field-tree.ts";
 import { LIMITS } from "../fields/limits.ts";
 import { formatInput, formatNumber } from "../units/format.ts";
 import { unitLabel } from "../units/units.ts";

@@ -1,6 +1,7 @@
 import * as fc from "fast-check";
 import { type Design, DESIGN_FORMAT } from "../design/design.ts";
-import { DESIGN_FIELDS, type Field, type GroupField } from "../fields/field-tree.ts";
+import { DESIGN_FIELDS } from "../design/design.ts";
+import type { Field, GroupField } from "../fields/field-tree.ts";
 import { rangeOf } from "../design/locate.ts";
 import type { Pipe } from "../analyses/pipe/inputs.ts";
 import type { Soil } from "../site/soil.ts";

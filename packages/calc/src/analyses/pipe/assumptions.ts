@@ -1,5 +1,6 @@
 // What a pipe's check takes for granted. Each function says why that is not so, or gives undefined.
-import { type Design, nameOf } from "../../design/design.ts";
+import type { PipeDesign } from "./inputs.ts";
+import { nameOf } from "../../fields/names.ts";
 import type { Pipe } from "./inputs.ts";
 import { loadsInUse } from "../../loads/case-members.ts";
 import type { Footprint } from "../../loads/footprint.ts";
@@ -25,32 +26,32 @@ export interface Passed {
 export const SHALLOW_COVER = 2;
 
 /** Whether any of the pipe lies between the wall's face and the far side of the cut. */
-export function isInExcavation({ excavation, units }: Design, pipe: Pipe): boolean {
+export function isInExcavation({ excavation, units }: PipeDesign, pipe: Pipe): boolean {
   if (!excavation || pipe.setback === undefined) return false;
   const radius = (outsideDiameterOf(pipe, units) / 2) * (1 - 1e-9);
   return pipe.setback < radius && pipe.setback > -(excavation.width ?? Infinity) - radius;
 }
 
 /** Whether the design has loads, and nothing says where the pipe lies among them. */
-export function isUnplaced(design: Design, { setback, clearOfLoads }: Pipe): boolean {
+export function isUnplaced(design: PipeDesign, { setback, clearOfLoads }: Pipe): boolean {
   return setback === undefined && !clearOfLoads && loadsInUse(design).length > 0;
 }
 
 /** The alternate traffic load, where it alone stands for the site's traffic. */
-export function trafficStandIn(design: Design): Load | undefined {
+export function trafficStandIn(design: PipeDesign): Load | undefined {
   const loads = loadsInUse(design);
   if (loads.some(({ kind }) => kind === "TRAFFIC" || kind === "TRUCK")) return undefined;
   return loads.find(({ kind }) => kind === "ALTERNATE_TRAFFIC");
 }
 
-function whyNotBuried(design: Design, pipe: Pipe): string | undefined {
+function whyNotBuried(design: PipeDesign, pipe: Pipe): string | undefined {
   if (!design.excavation || !isInExcavation(design, pipe)) return undefined;
   return pipe.cover < design.excavation.depth
     ? "The cut exposes this pipe, and takes away the cover and bedding that its check assumes. Design its support across the cut separately."
     : "The cut takes away the cover that this pipe's check assumes. Check it separately under the floor of the cut, with the plant that works there.";
 }
 
-function whyNotTabulated({ units }: Design, pipe: Pipe): string | undefined {
+function whyNotTabulated({ units }: PipeDesign, pipe: Pipe): string | undefined {
   const inches = convert(pipe.insideDiameter, "smallLength", units, "US");
   const tabulated = isStandardType(pipe.bedding) && pipe.beddingFactor === undefined;
   return tabulated && inches > Math.max(...TYPE_DIAMETERS) + 1e-6
@@ -71,7 +72,7 @@ function concentrated(load: Load, units: UnitSystem): Footprint[] {
 }
 
 /** A pipe that was never placed may lie under any load. */
-function whyNotSpread(design: Design, pipe: Pipe, { fillHeights }: Passed): string | undefined {
+function whyNotSpread(design: PipeDesign, pipe: Pipe, { fillHeights }: Passed): string | undefined {
   const { units } = design;
   const { setback, cover } = pipe;
   const unplaced = isUnplaced(design, pipe);
@@ -93,7 +94,7 @@ function whyNotSpread(design: Design, pipe: Pipe, { fillHeights }: Passed): stri
 }
 
 /** A footing below the crown is taken to put nothing on the pipe, which needs it to be somewhere else. */
-function whyNotIntact(design: Design, pipe: Pipe): string | undefined {
+function whyNotIntact(design: PipeDesign, pipe: Pipe): string | undefined {
   const { setback } = pipe;
   if (setback === undefined) return undefined;
   const [crown, diameter] = [crownDepthOf(pipe), outsideDiameterOf(pipe, design.units)];
@@ -120,7 +121,7 @@ function worstOf(
 }
 
 /** A pipe that may lie anywhere passes only if it would with every load of a case straight over it. */
-function whyNotClear(design: Design, pipe: Pipe, passed: Passed): string | undefined {
+function whyNotClear(design: PipeDesign, pipe: Pipe, passed: Passed): string | undefined {
   if (!isUnplaced(design, pipe)) return undefined;
   const traffic = withRoadOver(design, 0) ?? design;
   const worst = worstOf(pipe, passed, (filled) =>
@@ -134,7 +135,7 @@ function whyNotClear(design: Design, pipe: Pipe, passed: Passed): string | undef
 const HALF_ROAD = 12;
 
 /** The design with a road centred on `setback` in place of its alternate traffic. Undefined where it has real traffic, or none. */
-function withRoadOver(design: Design, setback: number): Design | undefined {
+function withRoadOver(design: PipeDesign, setback: number): PipeDesign | undefined {
   if (!trafficStandIn(design)) return undefined;
   const half = fromUS(HALF_ROAD, "length", design.units);
   const loads = design.loads?.map((load): Load =>
@@ -146,7 +147,7 @@ function withRoadOver(design: Design, setback: number): Design | undefined {
 }
 
 /** Alternate traffic says that there is traffic, but not where. */
-function whyNotOffRoad(design: Design, pipe: Pipe, passed: Passed): string | undefined {
+function whyNotOffRoad(design: PipeDesign, pipe: Pipe, passed: Passed): string | undefined {
   const trafficked = pipe.setback === undefined ? undefined : withRoadOver(design, pipe.setback);
   if (!trafficked) return undefined;
   const worst = worstOf(pipe, passed, (filled) => [governingCaseOn(trafficked, filled).demand]);
@@ -161,7 +162,7 @@ export function mayBeMoving({ kind, impact }: Load): boolean {
 
 /** A moving truck's impact cannot add more than its share to the whole demand. */
 function whyNotParked(
-  design: Design,
+  design: PipeDesign,
   pipe: Pipe,
   { capacity, utilization, fillHeights }: Passed,
 ): string | undefined {
@@ -180,7 +181,7 @@ function whyNotParked(
 }
 
 /** Why a pass would not hold. */
-export function whyUnproven(design: Design, pipe: Pipe, passed: Passed): string | undefined {
+export function whyUnproven(design: PipeDesign, pipe: Pipe, passed: Passed): string | undefined {
   for (const why of [
     whyNotBuried,
     whyNotIntact,

@@ -1,6 +1,8 @@
-import { type Design, nameOf } from "../../design/design.ts";
+import type { PipeDesign } from "./inputs.ts";
+import { nameOf } from "../../fields/names.ts";
 import type { Pipe } from "./inputs.ts";
-import type { Check, PipeResults, Step, Warning } from "../../results/results.ts";
+import type { Check, Step, Warning } from "../../results/results.ts";
+import type { PipeResults } from "./results.ts";
 import { SOURCES } from "../../results/sources.ts";
 import { step, tex } from "../../results/step.ts";
 import type { UnitSystem } from "../../units/units.ts";
@@ -59,7 +61,7 @@ function workingOf(pipe: Pipe, units: UnitSystem, { demand, loading }: Governing
 }
 
 export function analysePipe(
-  design: Design,
+  design: PipeDesign,
   pipe: Pipe,
   index: number,
 ): { results: PipeResults; checks: Check[]; warnings: Warning[] } {

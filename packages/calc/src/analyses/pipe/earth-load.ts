@@ -1,5 +1,5 @@
 import { type Bedding, type Pipe, PIPE_DEFAULTS } from "./inputs.ts";
-import type { PipeCondition } from "../../results/results.ts";
+import type { PipeCondition } from "./results.ts";
 import { SOURCES } from "../../results/sources.ts";
 import { type StepDraft, tex } from "../../results/step.ts";
 import type { UnitSystem } from "../../units/units.ts";

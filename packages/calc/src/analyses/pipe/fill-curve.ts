@@ -1,8 +1,8 @@
-import type { Design } from "../../design/design.ts";
+import type { PipeDesign } from "./inputs.ts";
 import type { Pipe } from "./inputs.ts";
 import { pairs, sortedUnique } from "../../numerics/polyline.ts";
 import { lastHolding } from "../../numerics/root.ts";
-import type { FillPoint, PipeCondition, PipeResults } from "../../results/results.ts";
+import type { FillPoint, PipeCondition, PipeResults } from "./results.ts";
 import { fromUS, tidy } from "../../units/units.ts";
 import { demandOn, UNLOADED } from "./demand.ts";
 import { withFillHeight } from "./dimensions.ts";
@@ -17,7 +17,7 @@ const LEAST_REACH = 30;
 
 /** A pipe's load against the height of new fill, in the case and at the station that govern it now. */
 export function fillCurveOf(
-  design: Design,
+  design: PipeDesign,
   pipe: Pipe,
   governing: CaseOnPipe | undefined,
 ): Pick<PipeResults, "fillCurve" | "conditionChanges"> {

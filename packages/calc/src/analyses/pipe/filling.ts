@@ -1,4 +1,4 @@
-import type { Design } from "../../design/design.ts";
+import type { PipeDesign } from "./inputs.ts";
 import type { Pipe } from "./inputs.ts";
 import { bearingDepthOf } from "../../loads/load.ts";
 import { highestPeak } from "../../numerics/peak.ts";
@@ -16,7 +16,7 @@ export function firstLoadedHeight({ newFill }: Pipe): number {
 }
 
 /** Heights of new fill from the first that is loaded to the last, with those where a footing comes level with the pipe. */
-export function fillHeights({ loads = [], units }: Design, pipe: Pipe): number[] {
+export function fillHeights({ loads = [], units }: PipeDesign, pipe: Pipe): number[] {
   const [first, last] = [firstLoadedHeight(pipe), pipe.newFill?.height ?? 0];
   const least = fromUS(1, "length", units);
   const heights = [first, last, ...loads.map((load) => bearingDepthOf(load) - pipe.cover)];
@@ -35,7 +35,7 @@ export interface Lift extends GoverningCase {
  * The height of new fill that asks most of a pipe on the way up. Fill weighs on the pipe but spreads the loads that
  * stand on it, so the worst may be the first lift, the last, or one between.
  */
-export function worstLift(design: Design, pipe: Pipe, finished: GoverningCase): Lift {
+export function worstLift(design: PipeDesign, pipe: Pipe, finished: GoverningCase): Lift {
   const tried = new Map([[pipe.newFill?.height ?? 0, finished]]);
   const under = (height: number): GoverningCase => {
     const found = tried.get(height) ?? governingCaseOn(design, withFillHeight(pipe, height));

@@ -1,4 +1,4 @@
-import type { Design } from "../../design/design.ts";
+import type { PipeDesign } from "./inputs.ts";
 import type { Pipe } from "./inputs.ts";
 import { greatest } from "../../numerics/polyline.ts";
 import { type Demand, demandOn, type SiteLoading, UNLOADED } from "./demand.ts";
@@ -20,7 +20,7 @@ export function severityOf({ requiredDLoad, totalLoad }: Demand): number {
 }
 
 /** The case and station that ask most of a pipe. */
-export function governingCaseOn(design: Design, pipe: Pipe): GoverningCase {
+export function governingCaseOn(design: PipeDesign, pipe: Pipe): GoverningCase {
   const severity = (loading: SiteLoading): number => severityOf(demandOn(pipe, design.units, loading));
   const scanned = isPlaced(pipe) && design.loads?.length ? scanCases(design, pipe) : [];
   const hopes = scanned.map((scan, order) => ({ scan, order, hope: severity(scan) }));

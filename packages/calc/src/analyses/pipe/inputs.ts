@@ -1,6 +1,7 @@
 import { z } from "zod";
-import { amount, choice, flag, id, name, part, variants } from "../../fields/field.ts";
-import { RANGES, USUAL_UNIT_WEIGHT } from "../../fields/limits.ts";
+import { amount, choice, flag, id, type InputsOf, list, name, part, variants } from "../../fields/field.ts";
+import { LIMITS, RANGES, USUAL_UNIT_WEIGHT } from "../../fields/limits.ts";
+import type { SiteDesign } from "../../site/site-design.ts";
 
 export const PIPE_DEFAULTS = {
   settlement: "UNKNOWN",
@@ -214,6 +215,15 @@ export const pipeSchema = part(
   },
 );
 
+export const pipeInputs = {
+  pipes: list(pipeSchema, {
+    label: "Pipes",
+    help: "Buried concrete pipes to check.",
+    most: LIMITS.pipes,
+  }).optional(),
+};
+
+export type PipeDesign = SiteDesign & InputsOf<typeof pipeInputs>;
 export type Pipe = z.infer<typeof pipeSchema>;
 export type Trench = z.infer<typeof trenchSchema>;
 export type Embankment = z.infer<typeof embankmentSchema>;

@@ -1,4 +1,5 @@
-import { type Design, nameOf } from "../../design/design.ts";
+import type { PipeDesign } from "./inputs.ts";
+import { nameOf } from "../../fields/names.ts";
 import type { Pipe } from "./inputs.ts";
 import { check, unlessUnproven } from "../../results/check.ts";
 import type { Check } from "../../results/results.ts";
@@ -10,7 +11,7 @@ import { capacityOf } from "./strength.ts";
 
 /** The D-load that a pipe needs against what it has. It answers for the `heights` of new fill. */
 function strengthCheck(
-  design: Design,
+  design: PipeDesign,
   pipe: Pipe,
   { demand, loading }: GoverningCase,
   heights: readonly number[],
@@ -39,19 +40,19 @@ function strengthCheck(
 }
 
 /** The verdict on the pipe in its finished state, without its steps. */
-export function pipeCheck(design: Design, pipe: Pipe, finished = governingCaseOn(design, pipe)): Check {
+export function pipeCheck(design: PipeDesign, pipe: Pipe, finished = governingCaseOn(design, pipe)): Check {
   // With no place among the loads it has no check while filling, so this one answers for every lift.
   const heights = finished.loading ? [pipe.newFill?.height ?? 0] : fillHeights(design, pipe);
   return strengthCheck(design, pipe, finished, heights);
 }
 
 /** Undefined for a pipe with no new fill, or that feels none of the design's loads: its finished state is its worst. */
-export function governingLift(design: Design, pipe: Pipe, finished: GoverningCase): Lift | undefined {
+export function governingLift(design: PipeDesign, pipe: Pipe, finished: GoverningCase): Lift | undefined {
   return finished.loading && pipe.newFill?.height ? worstLift(design, pipe, finished) : undefined;
 }
 
 /** The verdict on the pipe while its new fill is placed, without its steps. */
-export function fillingCheck(design: Design, pipe: Pipe, lift: Lift): Check {
+export function fillingCheck(design: PipeDesign, pipe: Pipe, lift: Lift): Check {
   const made = strengthCheck(design, pipe, lift, fillHeights(design, pipe));
   const fill = lift.height === 0 ? "no" : `${formatQuantity(lift.height, "length", design.units)} of`;
   return {
@@ -63,7 +64,7 @@ export function fillingCheck(design: Design, pipe: Pipe, lift: Lift): Check {
 }
 
 /** Every verdict on a pipe, without their steps. */
-export function pipeChecks(design: Design, pipe: Pipe): Check[] {
+export function pipeChecks(design: PipeDesign, pipe: Pipe): Check[] {
   const finished = governingCaseOn(design, pipe);
   const lift = governingLift(design, pipe, finished);
   return [pipeCheck(design, pipe, finished), ...(lift ? [fillingCheck(design, pipe, lift)] : [])];

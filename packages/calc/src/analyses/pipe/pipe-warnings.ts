@@ -1,4 +1,5 @@
-import { type Design, nameOf } from "../../design/design.ts";
+import type { PipeDesign } from "./inputs.ts";
+import { nameOf } from "../../fields/names.ts";
 import type { Pipe } from "./inputs.ts";
 import { bearingDepthOf } from "../../loads/load.ts";
 import type { Warning } from "../../results/results.ts";
@@ -18,7 +19,11 @@ const FELT_WITHIN = 2;
 
 // Each yields warnings whose paths are within the pipe and whose messages follow its name.
 
-function* methodWarnings({ units }: Design, pipe: Pipe, { earth, transition }: Demand): Generator<Warning> {
+function* methodWarnings(
+  { units }: PipeDesign,
+  pipe: Pipe,
+  { earth, transition }: Demand,
+): Generator<Warning> {
   const { installation, settlement, bedding, beddingFactor, insideDiameter } = pipe;
   if (installation.kind === "TRENCH" && transition && installation.width > transition.width) {
     const [width, load] = [
@@ -79,7 +84,7 @@ function* strengthWarnings(pipe: Pipe): Generator<Warning> {
   }
 }
 
-function* placeWarnings(design: Design, pipe: Pipe): Generator<Warning> {
+function* placeWarnings(design: PipeDesign, pipe: Pipe): Generator<Warning> {
   const { units, excavation } = design;
   const { setback, clearOfLoads, newFill, surfacePressure } = pipe;
   if (isUnplaced(design, pipe)) {
@@ -110,7 +115,7 @@ function* placeWarnings(design: Design, pipe: Pipe): Generator<Warning> {
   }
 }
 
-function* siteWarnings(design: Design, pipe: Pipe, { loading }: GoverningCase): Generator<Warning> {
+function* siteWarnings(design: PipeDesign, pipe: Pipe, { loading }: GoverningCase): Generator<Warning> {
   const { units, loads = [] } = design;
   if (pipe.setback === undefined) return;
   const crown = pipe.cover + firstLoadedHeight(pipe);
@@ -143,7 +148,12 @@ function* siteWarnings(design: Design, pipe: Pipe, { loading }: GoverningCase): 
   }
 }
 
-export function pipeWarnings(design: Design, pipe: Pipe, index: number, governing: GoverningCase): Warning[] {
+export function pipeWarnings(
+  design: PipeDesign,
+  pipe: Pipe,
+  index: number,
+  governing: GoverningCase,
+): Warning[] {
   return [
     ...methodWarnings(design, pipe, governing.demand),
     ...strengthWarnings(pipe),

@@ -1,4 +1,5 @@
-import { type Design, nameOf } from "../../design/design.ts";
+import type { PipeDesign } from "./inputs.ts";
+import { nameOf } from "../../fields/names.ts";
 import type { Pipe } from "./inputs.ts";
 import { type Member, resolveCases, type ResolvedCase } from "../../loads/case-members.ts";
 import type { Footprint } from "../../loads/footprint.ts";
@@ -192,7 +193,7 @@ function tabulate(effect: PipeLoad, across: readonly number[], stations: readonl
 }
 
 /** Every load case on a pipe. The pipe runs along the wall, so a case's own station does not limit the search. */
-export function scanCases(design: Design, pipe: PlacedPipe): ScannedCase[] {
+export function scanCases(design: PipeDesign, pipe: PlacedPipe): ScannedCase[] {
   const diameter = outsideDiameterOf(pipe, design.units);
   const { cases, effects } = resolveCases(design, (load) => pipeLoadOf(load, pipe, design.units));
   const across = gridAcross(pipe, design.units, effects);
@@ -230,7 +231,7 @@ export function scanCases(design: Design, pipe: PlacedPipe): ScannedCase[] {
 
 /** One case on a pipe at a known station. */
 export function caseAtStation(
-  design: Design,
+  design: PipeDesign,
   pipe: PlacedPipe,
   caseId: string,
   station: number,
@@ -260,7 +261,7 @@ function stressBeneath(load: Load, pipe: Pipe, units: UnitSystem): { uniform: nu
 }
 
 /** Each case with all its loads straight over the pipe: the most that it could put on one laid anywhere. */
-export function stackedCases(design: Design, pipe: Pipe): SiteLoading[] {
+export function stackedCases(design: PipeDesign, pipe: Pipe): SiteLoading[] {
   const { cases } = resolveCases(design, (load) => stressBeneath(load, pipe, design.units));
   const diameter = outsideDiameterOf(pipe, design.units);
   return cases.map(({ members }) => ({

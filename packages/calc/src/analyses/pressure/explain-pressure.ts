@@ -1,4 +1,4 @@
-import type { Design } from "../../design/design.ts";
+import type { SiteDesign } from "../../site/site-design.ts";
 import { DesignError } from "../../fields/design-error.ts";
 import { depthErrors } from "./depth-errors.ts";
 import type { Step } from "../../results/results.ts";
@@ -20,7 +20,10 @@ export interface PressureQuestion {
  * The working of one row of a case's table. Its steps arrive at `loads.ID`, `surcharge`, `soil`, `water` and `total`.
  * @throws {DesignError} where the design has no such case or depth.
  */
-export function explainPressure(design: Design, { caseId, depth, station, below }: PressureQuestion): Step[] {
+export function explainPressure(
+  design: SiteDesign,
+  { caseId, depth, station, below }: PressureQuestion,
+): Step[] {
   const site = design.excavation && siteSurcharge(design, design.excavation.depth);
   const loadCase = site?.cases.find(({ id }) => id === caseId);
   if (!site || !loadCase)

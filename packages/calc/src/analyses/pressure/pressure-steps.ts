@@ -1,4 +1,4 @@
-import { nameOf } from "../../design/design.ts";
+import { nameOf } from "../../fields/names.ts";
 import type { Member } from "../../loads/case-members.ts";
 import { modelOf } from "../../loads/load.ts";
 import { sum } from "../../numerics/polyline.ts";

@@ -1,30 +1,23 @@
 import { DesignError } from "../../fields/design-error.ts";
 import { depthErrors } from "./depth-errors.ts";
 import { greatest, sum } from "../../numerics/polyline.ts";
+import type { UnitSystem } from "../../units/units.ts";
 import type {
   CaseResults,
   EnvelopePoint,
   MinimumSurcharge,
   PressurePoint,
-  Results,
-  Step,
-} from "../../results/results.ts";
+  WallPressures,
+} from "./results.ts";
 
 /** The case with the greatest thrust. */
-export function governingCase({ cases }: Pick<Results, "cases">): CaseResults | undefined {
+export function governingCase({ cases }: Pick<WallPressures, "cases">): CaseResults | undefined {
   return greatest(cases, ({ thrust }) => thrust);
 }
 
 /** The envelope's highest point. */
-export function peakOf({ envelope }: Pick<Results, "envelope">): EnvelopePoint | undefined {
+export function peakOf({ envelope }: Pick<WallPressures, "envelope">): EnvelopePoint | undefined {
   return greatest(envelope.points, ({ total }) => total);
-}
-
-/** The run of steps that arrives at one result, such as `earthLoad`. */
-export function stepsFor(steps: readonly Step[], result: string): Step[] {
-  const end = steps.findIndex((step) => step.result === result) + 1;
-  const start = steps.findLastIndex((step, index) => index < end - 1 && step.result !== null) + 1;
-  return steps.slice(start, end);
 }
 
 interface Between<Point> {
@@ -47,7 +40,7 @@ function between<Point extends { depth: number }>(
 }
 
 /** The envelope at one depth, by straight lines between its points. Past either end it gives the end's value. */
-export function envelopeAt({ envelope }: Pick<Results, "envelope">, depth: number): number {
+export function envelopeAt({ envelope }: Pick<WallPressures, "envelope">, depth: number): number {
   return between(envelope.points, depth)?.mix(({ total }) => total) ?? 0;
 }
 
@@ -82,7 +75,10 @@ function pointAt(
  * Results with the default depths, read off at other depths by straight lines. Nothing is recalculated.
  * @throws {DesignError} for a depth outside the cut.
  */
-export function resultsAtDepths(results: Results, depths: readonly number[]): Results {
+export function resultsAtDepths<Results extends WallPressures & { units: UnitSystem }>(
+  results: Results,
+  depths: readonly number[],
+): Results {
   const errors = depthErrors(depths, results.envelope.points.at(-1)?.depth, results.units);
   if (errors.length > 0) throw new DesignError(errors);
   const read = <Point extends { depth: number }>(

@@ -1,4 +1,4 @@
-import type { Design } from "../../design/design.ts";
+import type { SiteDesign } from "../../site/site-design.ts";
 import type { Soil } from "../../site/soil.ts";
 import type { Warning } from "../../results/results.ts";
 import { CLAY_FRICTION, isClay, takesClayEnvelope } from "../../soil/clay.ts";
@@ -66,7 +66,11 @@ function* layerWarnings(soil: Soil, { layer, index, name }: PlacedLayer): Genera
   }
 }
 
-function* diagramWarnings({ supports = [] }: Design, soil: Soil, exposed: PlacedLayer[]): Generator<Warning> {
+function* diagramWarnings(
+  { supports = [] }: SiteDesign,
+  soil: Soil,
+  exposed: PlacedLayer[],
+): Generator<Warning> {
   const path = "soil.diagram";
   if (soil.diagram !== "PECK" && soil.diagram !== "FHWA") {
     const message =
@@ -112,7 +116,7 @@ function* diagramWarnings({ supports = [] }: Design, soil: Soil, exposed: Placed
 /** In degrees. With more friction than this, a soil is no clay, whatever its cohesion. */
 const MOST_CLAY_FRICTION = 30;
 
-function* behaviourWarnings({ wall }: Design, soil: Soil, placed: PlacedLayer): Generator<Warning> {
+function* behaviourWarnings({ wall }: SiteDesign, soil: Soil, placed: PlacedLayer): Generator<Warning> {
   const { behaviour, frictionAngle, cohesion = 0 } = placed.layer;
   if (!wall && (soil.diagram ?? "TRIANGULAR") === "TRIANGULAR") return;
   const path = `soil.layers.${placed.index}.behaviour`;
@@ -127,7 +131,7 @@ function* behaviourWarnings({ wall }: Design, soil: Soil, placed: PlacedLayer): 
   }
 }
 
-function* slopeWarnings(design: Design, soil: Soil, layers: PlacedLayer[]): Generator<Warning> {
+function* slopeWarnings(design: SiteDesign, soil: Soil, layers: PlacedLayer[]): Generator<Warning> {
   const { backslope = 0, theory, state } = soil;
   const path = "soil.backslope";
   if (backslope < 0 && (theory !== "COULOMB" || state === "AT_REST")) {
@@ -144,7 +148,7 @@ function* slopeWarnings(design: Design, soil: Soil, layers: PlacedLayer[]): Gene
   }
 }
 
-export function* soilWarnings(design: Design): Generator<Warning> {
+export function* soilWarnings(design: SiteDesign): Generator<Warning> {
   const { soil, excavation } = design;
   if (!soil) return;
   if (!excavation) {

@@ -1,6 +1,6 @@
-import type { Design } from "../../design/design.ts";
+import type { SiteDesign } from "../../site/site-design.ts";
 import { greatest } from "../../numerics/polyline.ts";
-import type { CaseResults, EnvelopePoint, PressurePoint, Results } from "../../results/results.ts";
+import type { CaseResults, EnvelopePoint, PressurePoint, WallPressures } from "./results.ts";
 import { finalEarthPressure } from "../../soil/earth-pressure.ts";
 import { resultantOf, soilSteps } from "../../soil/soil-steps.ts";
 import { caseSampler } from "../../surcharge/case-sampler.ts";
@@ -10,8 +10,6 @@ import { worstSurcharge } from "../../surcharge/worst-surcharge.ts";
 import { defaultLevels, type Level, type Traced } from "./default-depths.ts";
 import { pressureSteps, totalThrust } from "./pressure-steps.ts";
 import { surchargeResultants } from "./surcharge-thrust.ts";
-
-export type WallPressures = Pick<Results, "cases" | "envelope" | "minimum" | "soilSteps">;
 
 /** The plot's points with the case's own among them, so that it passes through the reported thrust. */
 function thrustAlongWall(
@@ -27,7 +25,7 @@ function thrustAlongWall(
 }
 
 /** Every case's pressures and thrust, and the envelope over them, at the given depths or the default ones. */
-export function wallPressures(design: Design, depths: readonly number[] | undefined): WallPressures {
+export function wallPressures(design: SiteDesign, depths: readonly number[] | undefined): WallPressures {
   if (design.excavation === undefined)
     return { cases: [], envelope: { points: [] }, minimum: null, soilSteps: [] };
   const cutDepth = design.excavation.depth;

@@ -1,30 +1,18 @@
-import { type Design, loadCasesOf, nameOf } from "../../design/design.ts";
-import { inputsOf, labelOf } from "../../design/locate.ts";
+import type { SiteDesign } from "../../site/site-design.ts";
+import { loadCasesOf } from "../../loads/load-case.ts";
+import { nameOf } from "../../fields/names.ts";
 import { bearingDepthOf } from "../../loads/load.ts";
 import type { Warning } from "../../results/results.ts";
 import { closeLoads } from "../../surcharge/close-loads.ts";
 import { NEAR_LIMIT } from "../../surcharge/concentrated-pressure.ts";
-import { formatInput, formatQuantity } from "../../units/format.ts";
+import { formatQuantity } from "../../units/format.ts";
 import { fromUS } from "../../units/units.ts";
-import { otherUnitsHint } from "../../design/other-units.ts";
 import { soilWarnings } from "./soil-warnings.ts";
 
 /** In feet. */
 const AT_THE_FACE = 1;
 
-function* unitWarnings(design: Design): Generator<Warning> {
-  const { units } = design;
-  for (const place of inputsOf(design)) {
-    const { field, value, path } = place;
-    if (field.type !== "number" || typeof value !== "number") continue;
-    const hint = otherUnitsHint(field, value, units);
-    if (hint === undefined) continue;
-    const message = `${labelOf(place)} is ${formatInput(value, field.quantity, units)}, which is unusual. ${hint}`;
-    yield { code: "OTHER_UNITS", path, message };
-  }
-}
-
-function* criteriaWarnings({ surcharge, excavation }: Design): Generator<Warning> {
+function* criteriaWarnings({ surcharge, excavation }: SiteDesign): Generator<Warning> {
   if (!excavation) return;
   if (surcharge?.minimum === "NONE") {
     const message =
@@ -38,15 +26,8 @@ function* criteriaWarnings({ surcharge, excavation }: Design): Generator<Warning
   }
 }
 
-function* loadWarnings(design: Design): Generator<Warning> {
-  const { loads = [], excavation, pipes = [], units } = design;
-  if (loads.length > 0 && !excavation && pipes.every(({ setback }) => setback === undefined)) {
-    yield {
-      code: "LOADS_UNUSED",
-      path: "loads",
-      message: "The loads act on nothing. Add an excavation, or give a pipe a setback.",
-    };
-  }
+function* loadWarnings(design: SiteDesign): Generator<Warning> {
+  const { loads = [], excavation, units } = design;
   const used = new Set(loadCasesOf(design).flatMap((loadCase) => loadCase.loads.map(({ id }) => id)));
   for (const [index, load] of loads.entries()) {
     const [path, name] = [`loads.${index}`, nameOf(load)];
@@ -78,7 +59,7 @@ function* loadWarnings(design: Design): Generator<Warning> {
   }
 }
 
-function* closeLoadWarnings(design: Design): Generator<Warning> {
+function* closeLoadWarnings(design: SiteDesign): Generator<Warning> {
   const { loads = [], excavation, units } = design;
   const limit = formatQuantity(NEAR_LIMIT * (excavation?.depth ?? 0), "length", units);
   for (const load of closeLoads(design)) {
@@ -91,7 +72,7 @@ function* closeLoadWarnings(design: Design): Generator<Warning> {
   }
 }
 
-function* caseWarnings(design: Design): Generator<Warning> {
+function* caseWarnings(design: SiteDesign): Generator<Warning> {
   const kinds = new Map(design.loads?.map(({ id, kind }) => [id, kind]));
   for (const [index, loadCase] of loadCasesOf(design).entries()) {
     const held = new Set(loadCase.loads.map(({ id }) => kinds.get(id)));
@@ -105,14 +86,9 @@ function* caseWarnings(design: Design): Generator<Warning> {
   }
 }
 
-/** Where an input is doubtful or a method is outside its range. Pipes and the wall add their own. */
-export function designWarnings(design: Design): Warning[] {
-  return [
-    unitWarnings,
-    criteriaWarnings,
-    loadWarnings,
-    closeLoadWarnings,
-    caseWarnings,
-    soilWarnings,
-  ].flatMap((find) => [...find(design)]);
+/** Where an input is doubtful or a method is outside its range. */
+export function pressureWarnings(design: SiteDesign): Warning[] {
+  return [criteriaWarnings, loadWarnings, closeLoadWarnings, caseWarnings, soilWarnings].flatMap((find) => [
+    ...find(design),
+  ]);
 }

@@ -1,4 +1,4 @@
-import type { Design } from "../../design/design.ts";
+import type { WallDesign } from "./inputs.ts";
 import type { Check, Warning } from "../../results/results.ts";
 import { step } from "../../results/step.ts";
 import { checksOf } from "./checks/all-checks.ts";
@@ -13,12 +13,12 @@ import { requiredLength } from "./steps/length-steps.ts";
 import { wallWarnings } from "./warnings.ts";
 
 /** The wall's checks without its diagrams and steps. Which checks there are does not depend on the loads. */
-export function wallChecks(design: Design): Check[] {
+export function wallChecks(design: WallDesign): Check[] {
   const model = wallModel(design);
   return model ? checksOf(solveWall(model)) : supportChecksWithoutWall(design);
 }
 
-export function analyseWall(design: Design): {
+export function analyseWall(design: WallDesign): {
   wall: WallResults | null;
   checks: Check[];
   warnings: Warning[];

@@ -1,4 +1,5 @@
-import { type Design, nameOf } from "../../design/design.ts";
+import type { WallDesign } from "./inputs.ts";
+import { nameOf } from "../../fields/names.ts";
 import type { FieldError } from "../../fields/design-error.ts";
 import { pairs } from "../../numerics/polyline.ts";
 import { formatInput, formatQuantity } from "../../units/format.ts";
@@ -7,8 +8,36 @@ import { fromUS } from "../../units/units.ts";
 /** In feet. A shorter span turns the overhang's moment into support loads without bound. */
 const LEAST_SPAN = 0.1;
 
-/** Where the wall's inputs contradict each other or the supports. */
-export function* wallErrors({ wall, supports = [], excavation, units }: Design): Generator<FieldError> {
+function* supportErrors({ supports = [], excavation, units }: WallDesign): Generator<FieldError> {
+  for (const [index, support] of supports.entries()) {
+    const [path, depth] = [`supports.${index}.depth`, formatInput(support.depth, "length", units)];
+    const twin = supports.slice(0, index).find((other) => other.depth === support.depth);
+    if (excavation && support.depth >= excavation.depth) {
+      const message = `${nameOf(support)} is at ${depth}, but the cut is ${formatInput(excavation.depth, "length", units)} deep. A support must be above the bottom of the cut.`;
+      yield { path, message };
+    } else if (twin) {
+      yield {
+        path,
+        message: `${nameOf(support)} and ${nameOf(twin)} are both at ${depth}. Give each level one support.`,
+      };
+    }
+  }
+}
+
+function* missingPartErrors({ wall, excavation, soil }: WallDesign): Generator<FieldError> {
+  if (wall && !excavation)
+    yield {
+      path: "excavation",
+      message: "A wall needs an excavation. Give the depth of the cut, or remove the wall.",
+    };
+  if (wall && !soil)
+    yield {
+      path: "soil",
+      message: "A wall needs soil to stand in. Add at least one layer, or remove the wall.",
+    };
+}
+
+function* layoutErrors({ wall, supports = [], excavation, units }: WallDesign): Generator<FieldError> {
   if (!wall) return;
   const length = (value: number): string => formatInput(value, "length", units);
   const forCantilevers = wall.method === "SIMPLIFIED" || wall.method === "CONVENTIONAL";
@@ -40,4 +69,9 @@ export function* wallErrors({ wall, supports = [], excavation, units }: Design):
     const message = `${above.name} is only ${formatQuantity(span, "length", units)} above ${below.name}. Leave at least ${length(least)} between them.`;
     yield { path: `supports.${above.index}.depth`, message };
   }
+}
+
+/** Where the inputs of the wall and its supports contradict each other, or the site. */
+export function wallErrors(design: WallDesign): FieldError[] {
+  return [...supportErrors(design), ...missingPartErrors(design), ...layoutErrors(design)];
 }

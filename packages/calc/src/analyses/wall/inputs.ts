@@ -1,7 +1,8 @@
 import { z } from "zod";
 import type { Quantity } from "../../units/units.ts";
-import { amount, choice, flag, id, name, part, variants } from "../../fields/field.ts";
+import { amount, choice, flag, id, type InputsOf, list, name, part, variants } from "../../fields/field.ts";
 import { LIMITS, RANGES } from "../../fields/limits.ts";
+import type { SiteDesign } from "../../site/site-design.ts";
 
 export const WALL_DEFAULTS = {
   safetyFactor: 1.3,
@@ -280,5 +281,15 @@ export const wallSchema = variants({ name: "Wall", label: "Wall", help: "The sho
   soldierPileSchema,
 ]);
 
+export const wallInputs = {
+  supports: list(supportSchema, {
+    label: "Supports",
+    help: "Levels of struts or anchors.",
+    most: LIMITS.supports,
+  }).optional(),
+  wall: wallSchema.optional(),
+};
+
+export type WallDesign = Omit<SiteDesign, keyof typeof wallInputs> & InputsOf<typeof wallInputs>;
 export type Support = z.infer<typeof supportSchema>;
 export type Wall = z.infer<typeof wallSchema>;

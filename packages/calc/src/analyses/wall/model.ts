@@ -1,4 +1,4 @@
-import type { Design } from "../../design/design.ts";
+import type { WallDesign } from "./inputs.ts";
 import { type Support, type Wall, WALL_DEFAULTS } from "./inputs.ts";
 import { type SoilColumn, soilColumn, type Stratum } from "../../soil/soil-column.ts";
 import type { CloseLoads } from "../../surcharge/close-loads.ts";
@@ -26,7 +26,7 @@ export const BASIS_QUANTITIES: Record<WallBasis, BasisQuantities> = {
 
 /** A design's wall with its defaults applied: what every stage and check starts from. */
 export interface WallModel {
-  design: Design;
+  design: WallDesign;
   units: UnitSystem;
   wall: Wall;
   column: SoilColumn;
@@ -48,7 +48,7 @@ export interface WallModel {
 }
 
 /** Undefined for a design without a wall. */
-export function wallModel(design: Design): WallModel | undefined {
+export function wallModel(design: WallDesign): WallModel | undefined {
   const { wall, excavation, units, supports = [] } = design;
   const column = wall && soilColumn(design);
   if (!wall || !excavation || !column) return undefined;

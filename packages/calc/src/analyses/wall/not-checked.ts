@@ -1,8 +1,9 @@
+import { applicable } from "../analysis.ts";
 import type { WallModel } from "./model.ts";
 
 /** What the wall's analysis leaves to the engineer. */
 export function wallNotChecked({ wall, supports, column }: WallModel): string[] {
-  const items: [applies: boolean, text: string][] = [
+  return applicable([
     [true, "Global stability: a slip that passes behind the supports and under the wall."],
     [
       true,
@@ -24,6 +25,5 @@ export function wallNotChecked({ wall, supports, column }: WallModel): string[] 
       "Seepage forces on the wall, and a head in the ground above the water table. Water pressure is hydrostatic, and the piping check is no flow net: sands of unequal permeability can be worse.",
     ],
     [true, "Earthquake, frost, temperature and corrosion."],
-  ];
-  return items.filter(([applies]) => applies).map(([, text]) => text);
+  ]);
 }

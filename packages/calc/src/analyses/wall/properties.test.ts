@@ -4,7 +4,7 @@ import { calculate, tryCalculate } from "../../engine/calculate.ts";
 import { convertDesign } from "../../design/convert-design.ts";
 import { pairs, sortedUnique, sum } from "../../numerics/polyline.ts";
 import { convertResults } from "../../engine/convert-results.ts";
-import { stepsFor } from "../pressure/reading.ts";
+import { stepsFor } from "../../results/step.ts";
 import { finalEarthPressure } from "../../soil/earth-pressure.ts";
 import { siteSurcharge, surchargeAt } from "../../surcharge/site-surcharge.ts";
 import { evaluateTex } from "../../testing/evaluate-tex.ts";
@@ -12,7 +12,7 @@ import { integral } from "../../testing/quadrature.ts";
 import { between, extremeDocument, load, localLoad, several } from "../../testing/random-designs.ts";
 import { wallDesign } from "../../testing/random-walls.ts";
 import { seeded } from "../../testing/seeded.ts";
-import { analyseWall } from "./index.ts";
+import { analyseWall } from "./analyse-wall.ts";
 
 const anyWall = fc.oneof(wallDesign(0, 0), wallDesign(1, 1), wallDesign(2, 4));
 const stagesOf = (wall) => [...wall.stages, wall];

@@ -1,4 +1,4 @@
-import { nameOf } from "../../design/design.ts";
+import { nameOf } from "../../fields/names.ts";
 import { RANGES } from "../../fields/limits.ts";
 import { SOIL_DEFAULTS } from "../../site/soil.ts";
 import { type Support, WALL_DEFAULTS } from "./inputs.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { analyseWall } from "./index.ts";
+import { analyseWall } from "./analyse-wall.ts";
 
 const sheetPile = { kind: "SHEET_PILE", safetyFactor: 1.5 };
 const clay = (thickness, frictionAngle, cohesion) => ({

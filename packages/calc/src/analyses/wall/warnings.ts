@@ -1,4 +1,4 @@
-import { nameOf } from "../../design/design.ts";
+import { nameOf } from "../../fields/names.ts";
 import type { Check, Warning } from "../../results/results.ts";
 import { formatQuantity } from "../../units/format.ts";
 import { pulledSupports } from "./checks/assumptions.ts";

@@ -1,5 +1,5 @@
 import type { Design } from "../../design/design.ts";
-import { isRecord } from "../../design/locate.ts";
+import { isRecord } from "../../fields/is-record.ts";
 
 /** One printed answer. It holds to `within`, plus `percent` of itself: the publication's own rounding. */
 export interface PublishedFigure {

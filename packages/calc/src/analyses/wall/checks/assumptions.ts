@@ -1,5 +1,5 @@
 // What the wall's methods take for granted. Each function says why that is not so, or gives undefined.
-import { nameOf } from "../../../design/design.ts";
+import { nameOf } from "../../../fields/names.ts";
 import type { Support } from "../inputs.ts";
 import type { Check } from "../../../results/results.ts";
 import { takesClayEnvelope } from "../../../soil/clay.ts";

@@ -1,4 +1,4 @@
-import type { Design } from "../../../design/design.ts";
+import type { WallDesign } from "../inputs.ts";
 import { bearingDepthOf, type Load } from "../../../loads/load.ts";
 import { greatest } from "../../../numerics/polyline.ts";
 import type { Check } from "../../../results/results.ts";
@@ -16,7 +16,7 @@ import { wallCheck } from "./wall-check.ts";
 const ARCHING_SHARE = 0.6;
 
 /** A railroad or a footing, beside which Caltrans allows no reduction for arching. */
-export function loadAgainstArching({ loads = [] }: Design): Load | undefined {
+export function loadAgainstArching({ loads = [] }: WallDesign): Load | undefined {
   return loads.find((load) => load.kind === "RAILROAD" || bearingDepthOf(load) > 0);
 }
 

@@ -1,4 +1,4 @@
-import { nameOf } from "../../../design/design.ts";
+import { nameOf } from "../../../fields/names.ts";
 import type { Soil } from "../../../site/soil.ts";
 import { greatest } from "../../../numerics/polyline.ts";
 import type { Check } from "../../../results/results.ts";

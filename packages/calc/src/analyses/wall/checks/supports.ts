@@ -1,4 +1,5 @@
-import { type Design, nameOf } from "../../../design/design.ts";
+import type { WallDesign } from "../inputs.ts";
+import { nameOf } from "../../../fields/names.ts";
 import type { Support } from "../inputs.ts";
 import { check } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
@@ -14,7 +15,7 @@ function titleOf(support: Support): string {
 }
 
 /** A capacity is given to be checked, and without a wall there is no load to check it against. */
-export function supportChecksWithoutWall({ supports = [], units }: Design): Check[] {
+export function supportChecksWithoutWall({ supports = [], units }: WallDesign): Check[] {
   return supports.flatMap(({ capacity, ...support }) =>
     capacity === undefined
       ? []

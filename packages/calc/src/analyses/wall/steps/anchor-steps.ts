@@ -1,4 +1,4 @@
-import { nameOf } from "../../../design/design.ts";
+import { nameOf } from "../../../fields/names.ts";
 import type { Support } from "../inputs.ts";
 import { SOURCES } from "../../../results/sources.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";

@@ -1,4 +1,4 @@
-import { nameOf } from "../../../design/design.ts";
+import { nameOf } from "../../../fields/names.ts";
 import type { Support } from "../inputs.ts";
 import { tex } from "../../../results/step.ts";
 import { tributaryHeights } from "../reactions.ts";

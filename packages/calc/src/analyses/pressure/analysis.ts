@@ -1,0 +1,23 @@
+import type { SiteDesign } from "../../site/site-design.ts";
+import type { Analysis } from "../analysis.ts";
+import { pressureDefaults } from "./defaults.ts";
+import { soilErrors } from "./errors.ts";
+import { pressureNotChecked } from "./not-checked.ts";
+import type { WallPressures } from "./results.ts";
+import { wallPressures } from "./wall-pressures.ts";
+import { pressureWarnings } from "./warnings.ts";
+
+/** The pressure of the soil, the water and the loads on the side of the cut. The site's inputs are all that it needs. */
+export const pressureAnalysis: Analysis<SiteDesign, Record<never, never>, WallPressures> = {
+  inputs: {},
+  defaults: pressureDefaults,
+  errors: soilErrors,
+  feelsLoads: ({ excavation }) => excavation !== undefined,
+  analyse: (design, { depths }) => ({
+    results: wallPressures(design, depths),
+    checks: [],
+    warnings: pressureWarnings(design),
+    notChecked: pressureNotChecked(design),
+  }),
+  checks: () => [],
+};

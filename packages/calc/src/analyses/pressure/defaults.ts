@@ -1,0 +1,45 @@
+import { type DefaultRules, NO_EFFECT } from "../../fields/default-rule.ts";
+import type { SiteDesign } from "../../site/site-design.ts";
+import { isClay } from "../../soil/clay.ts";
+import { frontWaterDepthOf } from "../../soil/earth-pressure.ts";
+
+const isAtRest = ({ soil }: SiteDesign): boolean => soil?.state === "AT_REST";
+const isApparent = ({ soil }: SiteDesign): boolean => (soil?.diagram ?? "TRIANGULAR") !== "TRIANGULAR";
+
+export const pressureDefaults: DefaultRules<SiteDesign> = {
+  soil: { bears: ({ excavation }) => excavation },
+  surcharge: { bears: ({ excavation }) => excavation },
+  "soil.theory": { bears: (design) => !isAtRest(design) },
+  "soil.stiffClayFactor": {
+    bears: (design) => isApparent(design) && design.soil?.layers.some(({ cohesion }) => cohesion),
+  },
+  "soil.addWaterInClay": {
+    bears: (design) =>
+      isApparent(design) &&
+      design.soil?.waterDepth !== undefined &&
+      design.soil.layers.some((layer) => isClay({ layer })),
+  },
+  "soil.frontWaterDepth": {
+    bears: ({ soil }) => soil?.waterDepth !== undefined,
+    value: ({ soil, excavation }) =>
+      soil && excavation && frontWaterDepthOf({ ...soil, frontWaterDepth: undefined }, excavation.depth),
+  },
+  "soil.layers.*.saturatedUnitWeight": {
+    bears: ({ soil }) => (soil?.waterDepth ?? soil?.frontWaterDepth) !== undefined,
+    value: ({ soil }, index) => soil?.layers[index]?.unitWeight,
+  },
+  "soil.layers.*.behaviour": {
+    bears: (design, index) => (design.wall ?? isApparent(design)) && design.soil?.layers[index]?.cohesion,
+    instead({ soil }, index) {
+      const layer = soil?.layers[index];
+      if (!layer) return undefined;
+      return isClay({ layer: { ...layer, behaviour: undefined } })
+        ? { text: "Clay (from φ and c)", value: "CLAY" }
+        : { text: "Sand (from φ and c)", value: "SAND" };
+    },
+  },
+  "soil.layers.*.wallFriction": { bears: (design) => !isAtRest(design) && design.soil?.theory === "COULOMB" },
+  "soil.layers.*.ocr": { bears: isAtRest },
+  "soil.layers.*.ka": NO_EFFECT,
+  "soil.layers.*.kp": { bears: ({ wall }) => wall },
+};

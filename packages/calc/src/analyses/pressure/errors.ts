@@ -1,0 +1,42 @@
+import type { SiteDesign } from "../../site/site-design.ts";
+import type { FieldError } from "../../fields/design-error.ts";
+import { isTooWeakForSlope } from "../../soil/coefficients.ts";
+import { frontWaterDepthOf } from "../../soil/earth-pressure.ts";
+import { isSurelyReached, placedLayers } from "../../soil/soil-column.ts";
+import { formatInput } from "../../units/format.ts";
+import { waterUnitWeight } from "../../units/units.ts";
+
+/** Where the soil's inputs give no pressure that could be true. */
+export function* soilErrors(design: SiteDesign): Generator<FieldError> {
+  const { soil, excavation, units, supports = [], wall } = design;
+  if (!soil || !excavation) return;
+  const { backslope = 0, waterDepth = Infinity } = soil;
+  const highestWater = wall ? Math.min(waterDepth, Math.max(frontWaterDepthOf(soil, 0), 0)) : waterDepth;
+  for (const placed of placedLayers(design)) {
+    const { layer, index, name, bottom } = placed;
+    if (layer.behaviour === "CLAY" && !layer.cohesion) {
+      const message = `${name} acts as a clay, but has no cohesion. Give its undrained shear strength.`;
+      yield { path: `soil.layers.${index}.cohesion`, message };
+    }
+    if (isTooWeakForSlope(layer, soil) && isSurelyReached(design, placed)) {
+      const message = `The backslope, ${backslope}°, is steeper than the friction angle of ${name}, ${layer.frictionAngle}°, so there is no active solution. Flatten the slope, or enter it as a stockpile.`;
+      yield { path: "soil.backslope", message };
+    }
+    const key = layer.saturatedUnitWeight === undefined ? "unitWeight" : "saturatedUnitWeight";
+    const weight = layer.saturatedUnitWeight ?? layer.unitWeight;
+    if (
+      highestWater < Math.min(bottom, wall ? Infinity : excavation.depth) &&
+      weight <= waterUnitWeight(units)
+    ) {
+      const message = `${name} lies under water but weighs ${formatInput(weight, "unitWeight", units)}, no more than water does. Give its total saturated unit weight, not the buoyant weight.`;
+      yield { path: `soil.layers.${index}.${key}`, message };
+    }
+  }
+  if (soil.diagram === "FHWA" && supports.length === 0) {
+    yield {
+      path: "soil.diagram",
+      message:
+        "The FHWA trapezoid takes its shape from the supports, and the design has none. Add a support, or use the triangular diagram.",
+    };
+  }
+}

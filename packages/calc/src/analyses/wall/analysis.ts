@@ -1,0 +1,20 @@
+import type { Analysis } from "../analysis.ts";
+import { analyseWall, wallChecks } from "./analyse-wall.ts";
+import { wallDefaults } from "./defaults.ts";
+import { wallErrors } from "./errors.ts";
+import { type WallDesign, wallInputs } from "./inputs.ts";
+import type { WallResults } from "./results.ts";
+
+/** The wall, its supports and the floor of the cut, at every stage of the dig. */
+export const wallAnalysis: Analysis<WallDesign, typeof wallInputs, { wall: WallResults | null }> = {
+  inputs: wallInputs,
+  defaults: wallDefaults,
+  leads: true,
+  errors: wallErrors,
+  feelsLoads: ({ wall }) => wall !== undefined,
+  analyse(design) {
+    const { wall, checks, warnings } = analyseWall(design);
+    return { results: { wall }, checks, warnings, notChecked: wall?.notChecked ?? [] };
+  },
+  checks: wallChecks,
+};

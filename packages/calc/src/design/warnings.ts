@@ -1,0 +1,29 @@
+import type { Warning } from "../results/results.ts";
+import { formatInput } from "../units/format.ts";
+import { ANALYSES } from "./analyses.ts";
+import type { Design } from "./design.ts";
+import { inputsOf, labelOf } from "./locate.ts";
+import { otherUnitsHint } from "./other-units.ts";
+
+function* unitWarnings(design: Design): Generator<Warning> {
+  const { units } = design;
+  for (const place of inputsOf(design)) {
+    const { field, value, path } = place;
+    if (field.type !== "number" || typeof value !== "number") continue;
+    const hint = otherUnitsHint(field, value, units);
+    if (hint === undefined) continue;
+    const message = `${labelOf(place)} is ${formatInput(value, field.quantity, units)}, which is unusual. ${hint}`;
+    yield { code: "OTHER_UNITS", path, message };
+  }
+}
+
+function* unusedLoadWarnings(design: Design): Generator<Warning> {
+  if (!design.loads?.length || ANALYSES.some((analysis) => analysis.feelsLoads(design))) return;
+  const message = "The loads act on nothing. Add an excavation, or give a pipe a setback.";
+  yield { code: "LOADS_UNUSED", path: "loads", message };
+}
+
+/** What is doubtful in the design as a whole. Each analysis adds its own. */
+export function designWarnings(design: Design): Warning[] {
+  return [...unitWarnings(design), ...unusedLoadWarnings(design)];
+}

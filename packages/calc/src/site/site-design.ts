@@ -1,0 +1,40 @@
+import { choice, type InputsOf, list } from "../fields/field.ts";
+import { LIMITS } from "../fields/limits.ts";
+import { loadCaseSchema } from "../loads/load-case.ts";
+import { loadSchema } from "../loads/load.ts";
+import { excavationSchema, surchargeSchema } from "./excavation.ts";
+import { soilSchema } from "./soil.ts";
+
+/** The inputs that every analysis shares. */
+export const siteInputs = {
+  units: choice(
+    { US: "US (ft, lb)", SI: "SI (m, kN)" },
+    {
+      name: "UnitSystem",
+      label: "Units",
+      help: "The units of every number in the design and its results.",
+    },
+  ),
+  excavation: excavationSchema.optional(),
+  surcharge: surchargeSchema.optional(),
+  soil: soilSchema.optional(),
+  loads: list(loadSchema, {
+    label: "Loads",
+    help: "What stands on the ground behind the wall.",
+    most: LIMITS.loads,
+  }).optional(),
+  loadCases: list(loadCaseSchema, {
+    label: "Load cases",
+    help: "With none, one case holds every load.",
+    most: LIMITS.loadCases,
+  }).optional(),
+};
+
+/** As much of the shoring as the ground feels: how deep the wall reaches, and where it is held. */
+interface Shoring {
+  wall?: { embedment?: number | undefined } | undefined;
+  supports?: { depth: number }[] | undefined;
+}
+
+/** A design, as far as the site goes. Each analysis reads this with its own inputs added. */
+export type SiteDesign = InputsOf<typeof siteInputs> & Shoring;
