@@ -3,8 +3,8 @@ import type { Attribution, Measure } from "@shorebook/changes";
 import clsx from "clsx";
 import type { ReactElement } from "react";
 import { Table, Td, Th } from "../../toolkit/ui/table.tsx";
-import type { Names } from "./comparison-view.tsx";
 import { signed, signedUtilization } from "./difference.ts";
+import type { Names } from "./names.ts";
 
 const INTERACTION = "What the changes do together, beyond the sum of each alone.";
 

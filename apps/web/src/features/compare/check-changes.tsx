@@ -4,8 +4,8 @@ import type { ReactElement } from "react";
 import { VerdictBadge } from "../../toolkit/ui/badge.tsx";
 import { Table, Td, Th } from "../../toolkit/ui/table.tsx";
 import { checkFigures } from "../checks/check-figures.ts";
-import type { Names } from "./comparison-view.tsx";
 import { difference, signedUtilization } from "./difference.ts";
+import type { Names } from "./names.ts";
 
 export function CheckChanges({ checks, names }: { checks: CheckChange[]; names: Names }): ReactElement {
   return (
@@ -54,7 +54,7 @@ export function CheckCell({ id, state }: { id: string; state: CheckState | null 
     <Td className="tabular-nums">
       <span className="flex flex-wrap items-center gap-x-2">
         <VerdictBadge status={status} />
-        {status !== "NOT_CHECKED" && utilization !== null && formatUtilization(utilization)}
+        {utilization !== null && formatUtilization(utilization)}
       </span>
       {figures && <span className="mt-0.5 block text-xs text-muted">{figures}</span>}
     </Td>

@@ -8,14 +8,9 @@ import { CheckChanges } from "./check-changes.tsx";
 import { EnvelopeOverlay } from "./envelope-overlay.tsx";
 import { FigureChanges } from "./figure-changes.tsx";
 import { InputChanges } from "./input-changes.tsx";
+import type { Names } from "./names.ts";
 import type { Progress } from "./use-comparison.ts";
 import { VerdictChange } from "./verdict-change.tsx";
-
-/** What the two sides are called, such as "Revision 2" and "Draft". */
-export interface Names {
-  before: string;
-  after: string;
-}
 
 export function ComparisonView({ progress, names }: { progress: Progress; names: Names }): ReactElement {
   const { comparison, attribution, failure } = progress;

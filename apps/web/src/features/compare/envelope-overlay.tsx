@@ -2,9 +2,9 @@ import { formatNumber, formatQuantity, unitLabel } from "@shorebook/calc";
 import type { Comparison } from "@shorebook/changes";
 import { useId, type ReactElement, type ReactNode } from "react";
 import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from "recharts";
-import type { Names } from "./comparison-view.tsx";
 import { difference, signed } from "./difference.ts";
 import { envelopeBands, type BandedPoint } from "./envelope-bands.ts";
+import type { Names } from "./names.ts";
 
 const BEFORE = { stroke: "var(--color-muted)", strokeWidth: 1.5, strokeDasharray: "5 4" };
 const AFTER = { stroke: "var(--color-accent)", strokeWidth: 2 };

@@ -2,8 +2,8 @@ import { formatNumber } from "@shorebook/calc";
 import type { FigureChange } from "@shorebook/changes";
 import type { ReactElement } from "react";
 import { Table, Td, Th } from "../../toolkit/ui/table.tsx";
-import type { Names } from "./comparison-view.tsx";
 import { difference, signed } from "./difference.ts";
+import type { Names } from "./names.ts";
 
 export function FigureChanges({ figures, names }: { figures: FigureChange[]; names: Names }): ReactElement {
   return (

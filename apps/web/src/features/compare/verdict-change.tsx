@@ -2,7 +2,7 @@ import { countChecks, describeCounts } from "@shorebook/calc";
 import type { Comparison } from "@shorebook/changes";
 import type { ReactElement } from "react";
 import { VerdictBadge } from "../../toolkit/ui/badge.tsx";
-import type { Names } from "./comparison-view.tsx";
+import type { Names } from "./names.ts";
 
 const SIDES = ["before", "after"] as const;
 

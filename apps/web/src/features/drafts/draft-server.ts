@@ -2,7 +2,8 @@ import type { ApolloClient } from "@apollo/client";
 import { designSchema } from "@shorebook/calc";
 import type { EditedDraftFragment } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";
-import type { Draft, DraftServer, Refused } from "./draft-sync.ts";
+import type { Draft } from "./draft.ts";
+import type { DraftServer, Refused } from "./draft-sync.ts";
 
 graphql(`
   fragment EditedDraft on Draft {

@@ -2,15 +2,9 @@ import { type Design, parseDesign } from "@shorebook/calc";
 import { type Choices, mergeDesigns, type OpenConflict, sameDocument, type Side } from "@shorebook/changes";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { createEditorStore, type EditorStore } from "../../workspace/editor/editor-store.ts";
+import type { Draft } from "./draft.ts";
 import { takeIn } from "./take-in.ts";
 import type { WorkKeeper } from "./unsaved-work.ts";
-
-export interface Draft {
-  version: number;
-  design: Design;
-  /** The last time that a revision was put in its place. */
-  restore?: { version: number; revisionNumber: number } | undefined;
-}
 
 export interface Refused {
   refusal: string;

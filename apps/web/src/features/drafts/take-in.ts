@@ -2,7 +2,7 @@ import type { Design } from "@shorebook/calc";
 import { catchUp, type Choices, type OpenConflict, sameDocument } from "@shorebook/changes";
 import type { Work } from "../../workspace/editor/editor-store.ts";
 import { isDesign } from "../../workspace/editor/paths.ts";
-import type { Draft } from "./draft-sync.ts";
+import type { Draft } from "./draft.ts";
 
 export interface Intake {
   design: Design;

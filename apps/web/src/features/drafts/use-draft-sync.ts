@@ -3,8 +3,9 @@ import { useEffect, useState } from "react";
 import { useOnReconnect } from "../../toolkit/graphql/connection.ts";
 import { toast } from "../../toolkit/ui/toast.tsx";
 import { useViewer } from "../../toolkit/viewer/viewer.tsx";
+import type { Draft } from "./draft.ts";
 import { draftServer } from "./draft-server.ts";
-import { type Draft, DraftSync } from "./draft-sync.ts";
+import { DraftSync } from "./draft-sync.ts";
 import { registerDraft } from "./open-drafts.ts";
 import { browserKeeper } from "./unsaved-work.ts";
 

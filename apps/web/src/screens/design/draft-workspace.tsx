@@ -3,8 +3,8 @@
 import { useQuery } from "@apollo/client/react";
 import { type ReactElement, useEffect, useMemo, useState } from "react";
 import { useStore } from "zustand";
+import type { Draft } from "../../features/drafts/draft.ts";
 import { draftOf, LOAD_DRAFT, WATCH_DRAFT } from "../../features/drafts/draft-server.ts";
-import type { Draft } from "../../features/drafts/draft-sync.ts";
 import { SaveNotices, SaveStatus } from "../../features/drafts/save-notices.tsx";
 import { useDraftSync } from "../../features/drafts/use-draft-sync.ts";
 import { Presence } from "../../features/live/presence.tsx";

@@ -2,10 +2,8 @@
 
 import { useQuery } from "@apollo/client/react";
 import { useParams } from "next/navigation";
-import { createContext, use, type ReactElement, type ReactNode } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { ROLES } from "../../features/members/roles.ts";
-import type { ProjectFrameQuery } from "../../generated/graphql.ts";
-import { graphql } from "../../generated/index.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";
 import { routes } from "../../toolkit/routes.ts";
 import { Badge } from "../../toolkit/ui/badge.tsx";
@@ -14,36 +12,8 @@ import { Page, PageHeader } from "../../toolkit/ui/page.tsx";
 import { NotFoundState } from "../../toolkit/ui/states.tsx";
 import { NavTabs } from "../../toolkit/ui/tabs.tsx";
 import { Time } from "../../toolkit/ui/time.tsx";
+import { PROJECT, ProjectContext } from "./open-project.ts";
 import { ProjectMenu } from "./project-menu.tsx";
-
-const PROJECT = graphql(`
-  query ProjectFrame($id: ID!) {
-    project(id: $id) {
-      id
-      name
-      archivedAt
-      viewerRole
-      viewerCan {
-        edit
-        manage
-      }
-      team {
-        id
-        name
-      }
-    }
-  }
-`);
-
-export type Project = NonNullable<ProjectFrameQuery["project"]>;
-
-const ProjectContext = createContext<Project | null>(null);
-
-export function useProject(): Project {
-  const project = use(ProjectContext);
-  if (!project) throw new Error("useProject needs a page inside <ProjectFrame>.");
-  return project;
-}
 
 export function ProjectFrame({ children }: { children: ReactNode }): ReactElement {
   const { id } = useParams<{ id: string }>();

@@ -8,7 +8,7 @@ import { useAction } from "../../toolkit/graphql/use-action.ts";
 import { ButtonLink } from "../../toolkit/ui/button.tsx";
 import { MenuItem, MenuSeparator, MoreMenu } from "../../toolkit/ui/menu.tsx";
 import { useDialog } from "../../toolkit/ui/use-dialog.ts";
-import type { Project } from "./project-frame.tsx";
+import type { Project } from "./open-project.ts";
 
 const RENAME_PROJECT = graphql(`
   mutation RenameProject($input: ProjectRenameInput!) {

@@ -14,7 +14,7 @@ import { ProjectShareLinks } from "../../features/sharing/project-share-links.ts
 import { routes } from "../../toolkit/routes.ts";
 import { ButtonLink } from "../../toolkit/ui/button.tsx";
 import { DocumentTitle, Section } from "../../toolkit/ui/page.tsx";
-import { useProject } from "./project-frame.tsx";
+import { useProject } from "./open-project.ts";
 
 export function ProjectDesignsPage(): ReactElement {
   const { id, name, viewerCan } = useProject();

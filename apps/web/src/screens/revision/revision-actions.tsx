@@ -9,7 +9,7 @@ import { routes } from "../../toolkit/routes.ts";
 import { Button, ButtonLink } from "../../toolkit/ui/button.tsx";
 import { MenuItem, MenuLink, MenuSeparator, MoreMenu } from "../../toolkit/ui/menu.tsx";
 import { useDialog } from "../../toolkit/ui/use-dialog.ts";
-import type { Revision } from "./revision-page.tsx";
+import type { Revision } from "./open-revision.ts";
 
 export function RevisionActions({ revision }: { revision: Revision }): ReactElement {
   const { id, number, design, project } = revision;

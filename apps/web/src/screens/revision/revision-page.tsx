@@ -11,8 +11,6 @@ import { ReviewPanel } from "../../features/reviews/review-panel.tsx";
 import { RevisionStanding } from "../../features/reviews/revision-standing.tsx";
 import { StatusBadge } from "../../features/reviews/status-badge.tsx";
 import { RevisionRecord } from "../../features/revisions/revision-record.tsx";
-import type { RevisionPageQuery } from "../../generated/graphql.ts";
-import { graphql } from "../../generated/index.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";
 import { routes } from "../../toolkit/routes.ts";
 import { VerdictBadge } from "../../toolkit/ui/badge.tsx";
@@ -20,44 +18,9 @@ import { DocumentTitle, Page, PageHeader } from "../../toolkit/ui/page.tsx";
 import { NotFoundState } from "../../toolkit/ui/states.tsx";
 import { thaw } from "../../workspace/engine/thaw.ts";
 import { DesignView } from "../../workspace/panes/design-view.tsx";
+import { REVISION, type Revision } from "./open-revision.ts";
 import { RevisionActions } from "./revision-actions.tsx";
 import { RevisionRecalculation } from "./revision-recalculation.tsx";
-
-const REVISION = graphql(`
-  query RevisionPage($id: ID!) {
-    revision(id: $id) {
-      id
-      number
-      message
-      hash
-      engine
-      status
-      verdict
-      issuedAt
-      issuedBy {
-        id
-        name
-      }
-      canonicalJson
-      design {
-        id
-        name
-        archivedAt
-        viewerCan {
-          edit
-          share
-        }
-      }
-      project {
-        id
-        name
-        archivedAt
-      }
-    }
-  }
-`);
-
-export type Revision = NonNullable<RevisionPageQuery["revision"]>;
 
 export function RevisionPage(): ReactElement {
   const { id } = useParams<{ id: string }>();
