@@ -1,9 +1,16 @@
-export { type Design, DESIGN_FORMAT, designSchema } from "./design/design.ts";
-export { loadCasesOf } from "./loads/load-case.ts";
-export { nameOf } from "./fields/names.ts";
+// The released interface. A name here is kept for good, so what only this repository needs goes in internal.ts.
+
+// Designs
+export type { Bedding, Embankment, Pipe, StrengthClass, Trench } from "./analyses/pipe/inputs.ts";
+export type { Support, Wall } from "./analyses/wall/inputs.ts";
+export { convertDesign } from "./design/convert-design.ts";
+export { type AppliedDefault, appliedDefaults, defaultOf } from "./design/defaults.ts";
+export { type Design, DESIGN_FIELDS, DESIGN_FORMAT, designSchema } from "./design/design.ts";
+export { type ParsedDesign, parseDesign } from "./design/parse-design.ts";
+export { emptyDesign, starterLayer, starterLoad, starterPipe, starterWall } from "./design/starters.ts";
+export { type Example, EXAMPLES } from "./examples/examples.ts";
+export type { Default } from "./fields/default-rule.ts";
 export { DesignError, type FieldError } from "./fields/design-error.ts";
-export type { Excavation, SurchargeCriteria } from "./site/excavation.ts";
-export { DESIGN_FIELDS } from "./design/design.ts";
 export type {
   ChoiceField,
   Field,
@@ -16,72 +23,62 @@ export type {
   VariantField,
 } from "./fields/field-tree.ts";
 export { LIMITS } from "./fields/limits.ts";
-export type { LoadCase } from "./loads/load-case.ts";
-export { formatValue, groupFor, inputsOf, labelOf, locate, type Located, rangeOf } from "./design/locate.ts";
-export { isRecord } from "./fields/is-record.ts";
-export { layerName, nameInList } from "./fields/names.ts";
-export type { Bedding, Embankment, Pipe, StrengthClass, Trench } from "./analyses/pipe/inputs.ts";
+export { nameOf } from "./fields/names.ts";
+export { type LoadCase, loadCasesOf } from "./loads/load-case.ts";
+export { type Load, LOAD_KINDS, type LoadKind, type LoadOf, loadSchema } from "./loads/load.ts";
+export type { Excavation, SurchargeCriteria } from "./site/excavation.ts";
 export type { Layer, Soil } from "./site/soil.ts";
-export type { Support, Wall } from "./analyses/wall/inputs.ts";
-export type { Footprint } from "./loads/footprint.ts";
-export {
-  bearingDepthOf,
-  footprintsOf,
-  type Load,
-  LOAD_KINDS,
-  type LoadKind,
-  type LoadOf,
-  loadSchema,
-  setbackOf,
-  withSetback,
-} from "./loads/load.ts";
-export { asPad, asStrip, type PadSize } from "./loads/pad.ts";
-export { describeSafetyFactor, formatCheck, isSafetyFactor } from "./results/check-wording.ts";
-export type * from "./results/results.ts";
+
+// Calculating, and reading the results
+export type { CalculateOptions } from "./analyses/analysis.ts";
+export type { FillPoint, PipeBefore, PipeCondition, PipeResults } from "./analyses/pipe/results.ts";
+export { explainPressure, type PressureQuestion } from "./analyses/pressure/explain-pressure.ts";
+export { envelopeAt, governingCase, peakOf, resultsAtDepths } from "./analyses/pressure/reading.ts";
 export type {
+  CaseResults,
+  Envelope,
+  EnvelopePoint,
   LoadPressure,
+  MinimumSurcharge,
   PressurePoint,
   StationThrust,
-  CaseResults,
-  EnvelopePoint,
-  Envelope,
-  MinimumSurcharge,
 } from "./analyses/pressure/results.ts";
-export type * from "./analyses/pipe/results.ts";
+export type {
+  WallAnalysisMethod,
+  WallBasis,
+  WallCaseResult,
+  WallDiagram,
+  WallGoverningCases,
+  WallPoint,
+  WallResults,
+  WallStage,
+  WallSupportLoad,
+} from "./analyses/wall/results.ts";
+export { type StageExtreme, supportExtreme, wallExtremes } from "./analyses/wall/worst-stage.ts";
+export { calculate, type Calculation, tryCalculate } from "./engine/calculate.ts";
+export { convertResults } from "./engine/convert-results.ts";
 export type { Results } from "./engine/results.ts";
 export { ENGINE_VERSION } from "./engine/version.ts";
-export * from "./results/verdict.ts";
-export { type StageExtreme, supportExtreme, wallExtremes } from "./analyses/wall/worst-stage.ts";
-export type { Solution } from "./solvers/solution.ts";
-export { formatInput, formatNumber, formatQuantity, formatUtilization, withUnit } from "./units/format.ts";
-export {
-  convert,
-  fromUS,
-  type Quantity,
-  tidy,
-  UNIT_SYSTEMS,
-  unitLabel,
-  type UnitSystem,
-  waterUnitWeight,
-} from "./units/units.ts";
-export type * from "./analyses/wall/results.ts";
-export { calculate, type Calculation, tryCalculate } from "./engine/calculate.ts";
-export type { CalculateOptions } from "./analyses/analysis.ts";
-export { convertDesign } from "./design/convert-design.ts";
-export { type AppliedDefault, appliedDefaults, defaultOf } from "./design/defaults.ts";
-export type { Default } from "./fields/default-rule.ts";
-export * from "./design/starters.ts";
-export { type ParsedDesign, parseDesign } from "./design/parse-design.ts";
-export { outsideDiameterOf } from "./analyses/pipe/dimensions.ts";
-export { explainPressure, type PressureQuestion } from "./analyses/pressure/explain-pressure.ts";
-export { convertResults } from "./engine/convert-results.ts";
-export { envelopeAt, governingCase, peakOf, resultsAtDepths } from "./analyses/pressure/reading.ts";
+export { describeSafetyFactor, formatCheck, isSafetyFactor } from "./results/check-wording.ts";
+export type { Check, CheckStatus, Confirmation, Step, Warning } from "./results/results.ts";
 export { stepsFor } from "./results/step.ts";
-export { largestDesign, usualDesign } from "./examples/benchmark-designs.ts";
-export { type Example, EXAMPLES } from "./examples/examples.ts";
-export { type ParsedQuantity, type ParseOptions, parseQuantity } from "./units/parse-quantity.ts";
-export { isUnitOf } from "./units/read-unit.ts";
+export {
+  type CheckCounts,
+  countChecks,
+  describeVerdict,
+  type Verdict,
+  verdictOf,
+} from "./results/verdict.ts";
+
+// Solvers
+export type { Solution } from "./solvers/solution.ts";
 export { type LoadQuestion, solveLoadLimit } from "./solvers/solve-load-limit.ts";
 export { type PipeQuestion, solvePipeLimit } from "./solvers/solve-pipe-limit.ts";
 export { stripTable, type StripTable, type StripTableQuestion } from "./solvers/strip-table.ts";
-export { previewPressures, previewStage } from "./engine/preview.ts";
+
+// Units
+export { formatNumber, formatQuantity, formatUtilization } from "./units/format.ts";
+export { type ParsedQuantity, type ParseOptions, parseQuantity } from "./units/parse-quantity.ts";
+export { convert, type Quantity, UNIT_SYSTEMS, unitLabel, type UnitSystem } from "./units/units.ts";
+
+export * from "./deprecated.ts";

@@ -2,6 +2,21 @@ import type { IForbiddenRuleType } from "dependency-cruiser";
 
 /** Each source folder's layers, lowest first. A layer may import only those before it. */
 const LAYERS = {
+  "packages/calc/src": [
+    "numerics",
+    "units",
+    "fields",
+    "results",
+    "loads",
+    "site",
+    "soil",
+    "surcharge",
+    "analyses",
+    "design",
+    "engine",
+    "solvers",
+    "examples",
+  ],
   "apps/api/src": ["platform", "trail", "access", "toolkit", "features", "server"],
   "apps/web/src": ["generated", "toolkit", "workspace", "features", "screens", "app"],
 };
@@ -14,6 +29,7 @@ const NOT_SHIPPED = [
   "^(bench|e2e|scripts|tools)/",
   "^(apps|packages)/[^/]+/src/testing/",
   "^apps/api/src/contract/",
+  "^packages/calc/src/pinned/",
   "^packages/database/src/authoring/",
   "^packages/documents/src/build/",
 ];

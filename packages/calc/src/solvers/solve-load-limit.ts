@@ -1,3 +1,5 @@
+import { pressureAnalysis } from "../analyses/pressure/analysis.ts";
+import { ANALYSES } from "../design/analyses.ts";
 import type { Design } from "../design/design.ts";
 import { loadCasesOf } from "../loads/load-case.ts";
 import { nameOf } from "../fields/names.ts";
@@ -25,14 +27,16 @@ export interface LoadQuestion {
  */
 export function solveLoadLimit(document: unknown, { loadId, vary, surchargeLimit }: LoadQuestion): Solution {
   const design = validDesign(document);
-  const { units, loads = [], pipes = [], wall } = design;
+  const { units, loads = [] } = design;
   const index = loads.findIndex(({ id }) => id === loadId);
   const load = loads[index] ?? refuseAt("loadId", `The design has no load "${loadId}".`);
   const name = nameOf(load);
   if (vary !== "SETBACK" && vary !== "MAGNITUDE") refuseAt("vary", "Vary SETBACK or MAGNITUDE.");
   if (!loadCasesOf(design).some((loadCase) => loadCase.loads.some(({ id }) => id === loadId)))
     refuseAt("loadId", `${name} is in no load case, so it has no effect. Add it to a case first.`);
-  if (surchargeLimit === undefined && !wall && pipes.every(({ setback }) => setback === undefined)) {
+  // The pressures feel the loads too, but have no check to fail.
+  const checked = ANALYSES.some((analysis) => analysis !== pressureAnalysis && analysis.feelsLoads(design));
+  if (surchargeLimit === undefined && !checked) {
     const message = `No check feels ${name}. Give a surcharge limit, add a wall, or give a pipe a setback.`;
     refuseAt("surchargeLimit", message);
   }
