@@ -13,3 +13,5 @@ export { describeCounts, VERDICT_NAMES, withVerdict } from "./results/verdict.ts
 export { formatInput, withUnit } from "./units/format.ts";
 export { isUnitOf } from "./units/read-unit.ts";
 export { fromUS, tidy, waterUnitWeight } from "./units/units.ts";
+export { refuseAt } from "./fields/design-error.ts";
+export { checkSteps } from "./engine/check-steps.ts";

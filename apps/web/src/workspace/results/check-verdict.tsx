@@ -1,10 +1,10 @@
 import { type Check, formatUtilization, type Results, VERDICT_NAMES } from "@shorebook/calc";
+import { checkSteps } from "@shorebook/calc/internal";
 import type { ReactElement } from "react";
 import { VerdictBadge } from "../../toolkit/ui/badge.tsx";
 import type { Working } from "../view/view.ts";
 import { ShowWork } from "../working/show-work.tsx";
 import { Utilization } from "../working/utilization.tsx";
-import { checkSteps } from "./check-steps.ts";
 
 interface CheckProps {
   results: Results;

@@ -1,4 +1,5 @@
 import { type Check, formatCheck, isSafetyFactor, type Results } from "@shorebook/calc";
+import { checkSteps } from "@shorebook/calc/internal";
 import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
 import { type ReactElement, use } from "react";
@@ -9,7 +10,6 @@ import { type Selection, useIsSelected, useViewStore } from "../view/view.ts";
 import { Amount } from "../working/amount.tsx";
 import { Block } from "./block.tsx";
 import { caseNameIn } from "./case-name.ts";
-import { checkSteps } from "./check-steps.ts";
 import { CheckReason, CheckUtilization, CheckVerdict } from "./check-verdict.tsx";
 import { WarningRemedy } from "./warning-remedy.tsx";
 

@@ -13,7 +13,7 @@ import { columnsOf, stageName, stagesOf, type WallColumn } from "../charts/wall-
 import { useViewStore } from "../view/view.ts";
 import { Amount } from "../working/amount.tsx";
 import { caseNameIn } from "./case-name.ts";
-import { embedmentSteps } from "./check-steps.ts";
+import { embedmentSteps } from "./embedment-steps.ts";
 import { QuantityHeads } from "./quantity-heads.tsx";
 
 const METHODS: Record<WallAnalysisMethod, string> = {

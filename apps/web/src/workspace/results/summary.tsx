@@ -11,6 +11,7 @@ import {
   wallExtremes,
   type WallResults,
 } from "@shorebook/calc";
+import { checkSteps } from "@shorebook/calc/internal";
 import { TriangleAlert } from "lucide-react";
 import { memo, type ReactElement, type ReactNode } from "react";
 import { Badge } from "../../toolkit/ui/badge.tsx";
@@ -20,8 +21,8 @@ import { allStops, peakIndex } from "../charts/stops.ts";
 import { wallQuantities } from "../charts/wall-figures.ts";
 import type { Calculated } from "../engine/calculated.ts";
 import { Amount } from "../working/amount.tsx";
-import { checkSteps, embedmentSteps } from "./check-steps.ts";
 import { CheckVerdict } from "./check-verdict.tsx";
+import { embedmentSteps } from "./embedment-steps.ts";
 import { IncompleteVerdict } from "./incomplete-verdict.tsx";
 
 function Headline({
