@@ -1,7 +1,7 @@
 import { bearingDepthOf, type Design, type Load, type Pipe } from "@shorebook/calc";
 import { setbackSpan, standsOver } from "../loads/reach.ts";
 import { drawLoads } from "../section/loads.ts";
-import { siteOf } from "../section/site.ts";
+import { sheetOf } from "../section/sheet.ts";
 import type { Figure, Shape } from "../shapes/drawing.ts";
 import type { Labeller } from "../shapes/labeller.ts";
 import { loadColor } from "../shapes/palette.ts";
@@ -41,7 +41,7 @@ export function drawLoadsOver(
   { surface: [x, y], scale, width, height }: Stand,
   labeller: Labeller,
 ): { figures: Figure[]; labels(): Shape[] } {
-  const site = siteOf(
+  const sheet = sheetOf(
     { format, units, loads },
     {
       setback: {
@@ -55,7 +55,7 @@ export function drawLoadsOver(
     undefined,
     labeller,
   );
-  const drawn = drawLoads(site, shown);
+  const drawn = drawLoads(sheet, shown);
   return {
     figures: drawn.map(({ figure: { handles: _handles, ...figure } }) => figure),
     labels: () =>

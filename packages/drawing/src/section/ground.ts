@@ -6,7 +6,7 @@ import { soilHatch } from "../shapes/hatch.ts";
 import { COLORS, layerColor, tint } from "../shapes/palette.ts";
 import { horizontal, line, type Point, polygon, rectangle, waterMark } from "../shapes/paths.ts";
 import { fitText, text } from "../shapes/text.ts";
-import type { Site } from "./site.ts";
+import type { Sheet } from "./sheet.ts";
 
 interface Stratum {
   layer: Layer | undefined;
@@ -16,14 +16,14 @@ interface Stratum {
 }
 
 /** The far side of the cut, where it is narrow enough to show. */
-export function farSide({ design, face, left, across }: Site): number | undefined {
+export function farSide({ design, face, left, across }: Sheet): number | undefined {
   const side = face - (design.excavation?.width ?? Infinity) * across;
   return side > left + 6 ? side : undefined;
 }
 
-function surfaceOf(site: Site): Point[] {
-  const { left, right, face, top, floor } = site;
-  const far = farSide(site);
+function surfaceOf(sheet: Sheet): Point[] {
+  const { left, right, face, top, floor } = sheet;
+  const far = farSide(sheet);
   const front: Point[] =
     far === undefined
       ? [[left, floor]]
@@ -32,38 +32,40 @@ function surfaceOf(site: Site): Point[] {
           [far, top],
           [far, floor],
         ];
-  return [...front, [face, floor], [face, top], [right, site.groundAt(right)]];
+  return [...front, [face, floor], [face, top], [right, sheet.groundAt(right)]];
 }
 
 /** The layers that show. The first takes in any backslope, and the last runs on down. */
-function strataOf(site: Site): Stratum[] {
-  const layers = site.design.soil?.layers ?? [undefined];
+function strataOf(sheet: Sheet): Stratum[] {
+  const layers = sheet.design.soil?.layers ?? [undefined];
   let depth = 0;
   return layers
     .map((layer, index) => {
-      const top = index === 0 ? Math.min(site.top, site.groundAt(site.right)) : site.y(depth);
+      const top = index === 0 ? Math.min(sheet.top, sheet.groundAt(sheet.right)) : sheet.y(depth);
       depth += layer?.thickness ?? 0;
-      const bottom = index === layers.length - 1 ? site.bottom : Math.min(site.bottom, site.y(depth));
+      const bottom = index === layers.length - 1 ? sheet.bottom : Math.min(sheet.bottom, sheet.y(depth));
       return { layer, index, top, bottom };
     })
-    .filter(({ top }) => top < site.bottom);
+    .filter(({ top }) => top < sheet.bottom);
 }
 
-function propertiesOf({ unitWeight, frictionAngle, cohesion }: Layer, { amount }: Site): string {
+function propertiesOf({ unitWeight, frictionAngle, cohesion }: Layer, { amount }: Sheet): string {
   const strength = cohesion ? `, c ${amount(cohesion, "pressure")}` : "";
   return `γ ${amount(unitWeight, "unitWeight")}, φ ${amount(frictionAngle, "angle")}${strength}`;
 }
 
-export function groundFigures(site: Site): Figure[] {
-  const { left, right, face, floor, bottom } = site;
-  const surface = surfaceOf(site);
+export function groundFigures(sheet: Sheet): Figure[] {
+  const { left, right, face, floor, bottom } = sheet;
+  const surface = surfaceOf(sheet);
   const outline: Point[] = [...surface, [right, bottom], [left, bottom]];
   const inGround = ([x, y]: Point): boolean =>
     y >
     2 +
-      (x + 6 > face ? Math.max(site.groundAt(x), site.groundAt(x + 6), x < face ? floor : -Infinity) : floor);
-  const strata = strataOf(site).map(({ layer, index, top, bottom }): Figure => {
-    const selected = isSubject(site.selected, "layer", String(index));
+      (x + 6 > face
+        ? Math.max(sheet.groundAt(x), sheet.groundAt(x + 6), x < face ? floor : -Infinity)
+        : floor);
+  const strata = strataOf(sheet).map(({ layer, index, top, bottom }): Figure => {
+    const selected = isSubject(sheet.selected, "layer", String(index));
     const edge = selected
       ? { stroke: COLORS.accent, strokeWidth: 1.6 }
       : { stroke: COLORS.hatch, strokeWidth: 0.5 };
@@ -73,19 +75,19 @@ export function groundFigures(site: Site): Figure[] {
       key: `layer:${index}`,
       shapes: [...shapes, soilHatch(boxBetween(left, top, right, bottom), Boolean(layer.cohesion), inGround)],
       subject: { kind: "layer", id: String(index) },
-      title: `${layerName(site.design.soil?.layers ?? [], index)}: ${propertiesOf(layer, site)}`,
-      bounds: boxBetween(face, Math.max(top, site.top), right, bottom),
+      title: `${layerName(sheet.design.soil?.layers ?? [], index)}: ${propertiesOf(layer, sheet)}`,
+      bounds: boxBetween(face, Math.max(top, sheet.top), right, bottom),
     };
   });
   return [
     ...strata,
     { key: "surface", shapes: [line(surface, { stroke: COLORS.ink, strokeWidth: 1.2 })] },
-    ...waterFigures(site),
+    ...waterFigures(sheet),
   ];
 }
 
-function waterFigures(site: Site): Figure[] {
-  const { design, left, right, face, floor, bottom } = site;
+function waterFigures(sheet: Sheet): Figure[] {
+  const { design, left, right, face, floor, bottom } = sheet;
   const { waterDepth, frontWaterDepth } = design.soil ?? {};
   const inFront =
     frontWaterDepth ??
@@ -95,15 +97,19 @@ function waterFigures(site: Site): Figure[] {
     { id: "front", words: "in front of the wall", depth: inFront, from: left, to: face, mark: left + 10 },
   ];
   return tables.flatMap(({ id, words, depth, from, to, mark }): Figure[] => {
-    if (depth === undefined || site.y(depth) > bottom) return [];
-    const level = site.y(depth);
+    if (depth === undefined || sheet.y(depth) > bottom) return [];
+    const level = sheet.y(depth);
     const pool =
       id === "front" && level < floor
-        ? [rectangle(boxBetween(farSide(site) ?? from, level, to, floor), { fill: tint(COLORS.water, 0.12) })]
+        ? [
+            rectangle(boxBetween(farSide(sheet) ?? from, level, to, floor), {
+              fill: tint(COLORS.water, 0.12),
+            }),
+          ]
         : [];
-    const strokeWidth = isSubject(site.selected, "water", id) ? 2 : 0.9;
-    site.labeller.reserve(boxBetween(from, level - 0.4, to, level + 0.4));
-    site.labeller.reserve(boxBetween(mark - 6, level - 9, mark + 6, level + 6));
+    const strokeWidth = isSubject(sheet.selected, "water", id) ? 2 : 0.9;
+    sheet.labeller.reserve(boxBetween(from, level - 0.4, to, level + 0.4));
+    sheet.labeller.reserve(boxBetween(mark - 6, level - 9, mark + 6, level + 6));
     return [
       {
         key: `water:${id}`,
@@ -113,7 +119,7 @@ function waterFigures(site: Site): Figure[] {
           waterMark([mark, level]),
         ],
         subject: { kind: "water", id },
-        title: `Water ${words}, at a depth of ${site.amount(depth)}`,
+        title: `Water ${words}, at a depth of ${sheet.amount(depth)}`,
         bounds: boxBetween(from, level - 5, to, level + 5),
       },
     ];
@@ -121,39 +127,39 @@ function waterFigures(site: Site): Figure[] {
 }
 
 /** The water's depth, the backslope and each layer's name and properties, where there is room. */
-export function groundLabels(site: Site): Shape[] {
-  const { design, labeller, face, right } = site;
+export function groundLabels(sheet: Sheet): Shape[] {
+  const { design, labeller, face, right } = sheet;
   const { waterDepth, backslope } = design.soil ?? {};
   const shapes: Shape[] = [];
   const spots = [24, 70, 120, 180].map((offset) => face + offset);
-  if (waterDepth !== undefined && site.y(waterDepth) <= site.bottom) {
-    const label = `Water ${site.amount(waterDepth)}`;
+  if (waterDepth !== undefined && sheet.y(waterDepth) <= sheet.bottom) {
+    const label = `Water ${sheet.amount(waterDepth)}`;
     shapes.push(
       ...labeller.place(
         [-3, 11].flatMap((shift) =>
-          spots.map((x) => text([x, site.y(waterDepth) + shift], label, { fill: COLORS.water, halo: true })),
+          spots.map((x) => text([x, sheet.y(waterDepth) + shift], label, { fill: COLORS.water, halo: true })),
         ),
       ),
     );
   }
   if (backslope && design.excavation) {
-    const label = `β ${site.amount(backslope, "angle")}`;
+    const label = `β ${sheet.amount(backslope, "angle")}`;
     shapes.push(
       ...labeller.place(
         spots.map((x) =>
-          text([x, Math.max(site.groundAt(x), site.groundAt(x + 36)) + 12], label, { halo: true }),
+          text([x, Math.max(sheet.groundAt(x), sheet.groundAt(x + 36)) + 12], label, { halo: true }),
         ),
       ),
     );
   }
-  for (const { layer, index, top, bottom } of strataOf(site)) {
+  for (const { layer, index, top, bottom } of strataOf(sheet)) {
     if (!layer) continue;
     const room = right - face - 14;
     const [name, properties] = [
-      fitText(layerName(site.design.soil?.layers ?? [], index), Math.min(room, 150), undefined, true),
-      propertiesOf(layer, site),
+      fitText(layerName(sheet.design.soil?.layers ?? [], index), Math.min(room, 150), undefined, true),
+      propertiesOf(layer, sheet),
     ];
-    const upper = Math.max(top, site.top, site.groundAt(right));
+    const upper = Math.max(top, sheet.top, sheet.groundAt(right));
     const style = { anchor: "end", halo: true, fill: COLORS.earth } as const;
     const spotsFor = (rows: number): Point[] => {
       const slack = bottom - upper - rows * 11;

@@ -5,20 +5,20 @@ import { COLORS } from "../shapes/palette.ts";
 import { CENTRE_LINE, horizontal, line } from "../shapes/paths.ts";
 import { text } from "../shapes/text.ts";
 import { coverOf } from "./load-symbols.ts";
-import type { Site } from "./site.ts";
+import type { Sheet } from "./sheet.ts";
 
 const WORDINGS = ["The wall takes loads at this level", "Load level for the wall"];
 
 /** The wall takes its loads at its own top. Where a slope or a fill has them drawn elsewhere, that level is marked. */
-export function loadLevel(site: Site, drawn: readonly DrawnLoad[]): Shape[] {
-  const { design, labeller, face, right, top } = site;
+export function loadLevel(sheet: Sheet, drawn: readonly DrawnLoad[]): Shape[] {
+  const { design, labeller, face, right, top } = sheet;
   const spans = drawn
     .filter(({ load }) => load.kind !== "ALTERNATE_TRAFFIC" && bearingDepthOf(load) === 0)
-    .map(({ load }) => coverOf(site, load));
-  const onMound = site.mounds.some(({ span: [from, to] }) =>
-    spans.some(([x1, x2]) => x1 <= site.x(to) && x2 >= site.x(from)),
+    .map(({ load }) => coverOf(sheet, load));
+  const onMound = sheet.mounds.some(({ span: [from, to] }) =>
+    spans.some(([x1, x2]) => x1 <= sheet.x(to) && x2 >= sheet.x(from)),
   );
-  const onSlope = spans.length > 0 && site.groundAt(right) !== top;
+  const onSlope = spans.length > 0 && sheet.groundAt(right) !== top;
   if (!design.excavation || !(onMound || onSlope)) return [];
   const spots = [1, 0.8, 0.6, 0.4].map((share) => face + share * (right - face) - 4);
   return [

@@ -17,7 +17,7 @@ import {
   vertical,
 } from "../shapes/paths.ts";
 import { clamp } from "../shapes/scale.ts";
-import type { Site } from "./site.ts";
+import type { Sheet } from "./sheet.ts";
 
 /** In pixels. Pressures and forces are symbols: their height says nothing of their size. */
 export const BAND = 13;
@@ -45,13 +45,13 @@ function body({ color, selected, faint }: Pen): PathStyle {
 }
 
 /** The height that a load bears at, by pixel across. A footing's depth is from the top of the wall, where there is one. */
-function bearing(site: Site, load: Load, lift: number): (x: number) => number {
-  const depth = bearingDepthOf(load) * site.down;
-  if (depth === 0) return (x) => site.surfaceAt(x) - lift;
-  return (x) => Math.min((site.design.excavation ? site.top : site.surfaceAt(x)) + depth, site.bottom);
+function bearing(sheet: Sheet, load: Load, lift: number): (x: number) => number {
+  const depth = bearingDepthOf(load) * sheet.down;
+  if (depth === 0) return (x) => sheet.surfaceAt(x) - lift;
+  return (x) => Math.min((sheet.design.excavation ? sheet.top : sheet.surfaceAt(x)) + depth, sheet.bottom);
 }
 
-function isOnSheet({ frame }: Site, setback: number): boolean {
+function isOnSheet({ frame }: Sheet, setback: number): boolean {
   const [start, end] = frame.setback.domain;
   return setback >= start && setback <= end;
 }
@@ -64,8 +64,8 @@ function footing(x1: number, x2: number, y: number): Shape {
   });
 }
 
-function band(site: Site, load: Load, x1: number, x2: number, pen: Pen): LoadSymbol {
-  const base = bearing(site, load, pen.lift);
+function band(sheet: Sheet, load: Load, x1: number, x2: number, pen: Pen): LoadSymbol {
+  const base = bearing(sheet, load, pen.lift);
   const tips = spread(x1, x2, 14).map((x): Point => [x, base(x)]);
   const outline: Point[] = [
     [x1, base(x1)],
@@ -84,13 +84,13 @@ function band(site: Site, load: Load, x1: number, x2: number, pen: Pen): LoadSym
 }
 
 /** A band over all the ground, which steps up onto each new fill. */
-function blanket(site: Site, load: Load, x1: number, x2: number, pen: Pen): LoadSymbol {
-  const edges = [...new Set([x1, x2, ...site.mounds.flatMap(({ span }) => span.map(site.x))])].sort(
+function blanket(sheet: Sheet, load: Load, x1: number, x2: number, pen: Pen): LoadSymbol {
+  const edges = [...new Set([x1, x2, ...sheet.mounds.flatMap(({ span }) => span.map(sheet.x))])].sort(
     (a, b) => a - b,
   );
   const pieces = edges
     .slice(1)
-    .map((end, index) => band(site, load, (edges[index] ?? x1) + HAIR, end - HAIR, pen));
+    .map((end, index) => band(sheet, load, (edges[index] ?? x1) + HAIR, end - HAIR, pen));
   const heights = pieces.flatMap(({ bounds }) => [bounds.y, bounds.y + bounds.height]);
   return {
     shapes: pieces.flatMap(({ shapes }) => shapes),
@@ -98,8 +98,8 @@ function blanket(site: Site, load: Load, x1: number, x2: number, pen: Pen): Load
   };
 }
 
-function arrow(site: Site, load: Load, x: number, pen: Pen): LoadSymbol {
-  const y = bearing(site, load, 0)(x);
+function arrow(sheet: Sheet, load: Load, x: number, pen: Pen): LoadSymbol {
+  const y = bearing(sheet, load, 0)(x);
   const length = ARROW + (bearingDepthOf(load) > 0 ? -10 : pen.lift);
   const weight = pen.selected ? 2.6 : pen.faint ? 0.6 : 1.6;
   return {
@@ -123,17 +123,17 @@ function arrow(site: Site, load: Load, x: number, pen: Pen): LoadSymbol {
   };
 }
 
-function stockpile(site: Site, load: LoadOf<"STOCKPILE">, pen: Pen): LoadSymbol {
+function stockpile(sheet: Sheet, load: LoadOf<"STOCKPILE">, pen: Pen): LoadSymbol {
   const run = load.sideSlope * load.height;
-  const [start, end] = site.frame.setback.domain;
-  const height = Math.max(2, load.height * site.down);
+  const [start, end] = sheet.frame.setback.domain;
+  const height = Math.max(2, load.height * sheet.down);
   // A side that runs off the sheet is cut off there, at its true height.
   const corner = (setback: number): Point => {
     const shown = clamp(setback, start, end);
     const share = run === 0 ? 1 : Math.min(1, (shown - load.from) / run, (load.to - shown) / run);
-    return [site.x(shown), site.surfaceAt(site.x(shown)) - share * height];
+    return [sheet.x(shown), sheet.surfaceAt(sheet.x(shown)) - share * height];
   };
-  const foot = (setback: number): Point => [site.x(setback), site.surfaceAt(site.x(setback))];
+  const foot = (setback: number): Point => [sheet.x(setback), sheet.surfaceAt(sheet.x(setback))];
   const outline = [
     foot(load.from),
     ...[load.from, load.from + run, load.to - run, load.to].map(corner),
@@ -142,18 +142,18 @@ function stockpile(site: Site, load: LoadOf<"STOCKPILE">, pen: Pen): LoadSymbol 
   const heights = outline.map(([, y]) => y);
   return {
     shapes: [polygon(outline, body(pen))],
-    bounds: boxBetween(site.x(load.from), Math.min(...heights), site.x(load.to), Math.max(...heights)),
+    bounds: boxBetween(sheet.x(load.from), Math.min(...heights), sheet.x(load.to), Math.max(...heights)),
   };
 }
 
 /** Seen from behind when it runs along the wall, and from the side when it is backed up to it. */
-function truck(site: Site, load: LoadOf<"TRUCK">, pen: Pen): LoadSymbol {
-  const { units } = site.design;
+function truck(sheet: Sheet, load: LoadOf<"TRUCK">, pen: Pen): LoadSymbol {
+  const { units } = sheet.design;
   const rows = footprintsOf(load, units).flatMap((row) => ("setback" in row ? row.setback : []));
-  const wheels = rows.filter((setback) => isOnSheet(site, setback)).map(site.x);
-  const [first, last] = [site.x(Math.min(...rows)), site.x(Math.max(...rows))];
-  const radius = clamp(fromUS(1.7, "length", units) * site.across, 2.5, 7);
-  const axle = Math.min(site.surfaceAt(first), site.surfaceAt(last)) - radius;
+  const wheels = rows.filter((setback) => isOnSheet(sheet, setback)).map(sheet.x);
+  const [first, last] = [sheet.x(Math.min(...rows)), sheet.x(Math.max(...rows))];
+  const radius = clamp(fromUS(1.7, "length", units) * sheet.across, 2.5, 7);
+  const axle = Math.min(sheet.surfaceAt(first), sheet.surfaceAt(last)) - radius;
   const [roof, deck] = [axle - 3.6 * radius, axle - 0.7 * radius];
   const sideOn = load.orientation === "PERPENDICULAR";
   const [back, nose] = [first - (sideOn ? 1.4 : 0.8) * radius, last + (sideOn ? 1.4 : 0.8) * radius];
@@ -171,13 +171,13 @@ function truck(site: Site, load: LoadOf<"TRUCK">, pen: Pen): LoadSymbol {
           ],
           body(pen),
         ),
-        ...wheels.map((x) => ellipse([x, site.surfaceAt(x) - radius], radius, radius, { fill: pen.color })),
+        ...wheels.map((x) => ellipse([x, sheet.surfaceAt(x) - radius], radius, radius, { fill: pen.color })),
       ]
     : [
         rectangle(boxBetween(back, roof, nose, deck), body(pen)),
         line(horizontal(first, last, axle), { stroke: pen.color, strokeWidth: 1.2 }),
         ...wheels.map((x) =>
-          rectangle(boxBetween(x - radius / 2, axle - radius, x + radius / 2, site.surfaceAt(x)), {
+          rectangle(boxBetween(x - radius / 2, axle - radius, x + radius / 2, sheet.surfaceAt(x)), {
             fill: pen.color,
           }),
         ),
@@ -185,13 +185,13 @@ function truck(site: Site, load: LoadOf<"TRUCK">, pen: Pen): LoadSymbol {
   return { shapes, bounds: boxBetween(back, roof, nose, axle + radius) };
 }
 
-function track(site: Site, load: Load, x1: number, x2: number, pen: Pen): LoadSymbol {
-  const y = site.surfaceAt((x1 + x2) / 2) - pen.lift;
-  const [from, to] = setbackSpan(load, site.design.units) ?? [0, 0];
+function track(sheet: Sheet, load: Load, x1: number, x2: number, pen: Pen): LoadSymbol {
+  const y = sheet.surfaceAt((x1 + x2) / 2) - pen.lift;
+  const [from, to] = setbackSpan(load, sheet.design.units) ?? [0, 0];
   const rails = [0.22, 0.78]
     .map((share) => from + share * (to - from))
-    .filter((setback) => isOnSheet(site, setback))
-    .map(site.x);
+    .filter((setback) => isOnSheet(sheet, setback))
+    .map(sheet.x);
   return {
     shapes: [
       rectangle(boxBetween(x1, y - 4, x2, y), body(pen)),
@@ -211,7 +211,7 @@ function track(site: Site, load: Load, x1: number, x2: number, pen: Pen): LoadSy
 }
 
 /** Arrows against the wall's face, for a pressure that has nothing on the ground. */
-function lateral({ face, top, floor }: Site, pen: Pen): LoadSymbol {
+function lateral({ face, top, floor }: Sheet, pen: Pen): LoadSymbol {
   const bounds = boxBetween(face, top, face + BAND, Math.max(floor, top + BAND));
   const arrows = spread(top, top + bounds.height, 14)
     .slice(1, -1)
@@ -230,8 +230,8 @@ function lateral({ face, top, floor }: Site, pen: Pen): LoadSymbol {
 }
 
 /** A load that lies wholly off the sheet. */
-function offSheet(site: Site, pen: Pen): LoadSymbol {
-  const [x, y] = [site.right, site.surfaceAt(site.right) - pen.lift - BAND / 2];
+function offSheet(sheet: Sheet, pen: Pen): LoadSymbol {
+  const [x, y] = [sheet.right, sheet.surfaceAt(sheet.right) - pen.lift - BAND / 2];
   return {
     shapes: [
       polygon(
@@ -248,34 +248,34 @@ function offSheet(site: Site, pen: Pen): LoadSymbol {
 }
 
 /** The pixels that a load covers across the sheet. */
-export function coverOf(site: Site, load: Load): [number, number] {
-  const [from, to] = setbackSpan(load, site.design.units) ?? [
-    site.design.excavation ? 0 : -Infinity,
+export function coverOf(sheet: Sheet, load: Load): [number, number] {
+  const [from, to] = setbackSpan(load, sheet.design.units) ?? [
+    sheet.design.excavation ? 0 : -Infinity,
     Infinity,
   ];
-  return [site.x(from), site.x(to)];
+  return [sheet.x(from), sheet.x(to)];
 }
 
-export function loadSymbol(site: Site, load: Load, pen: Pen): LoadSymbol {
-  const [x1, x2] = coverOf(site, load);
-  if (x1 >= site.right) return offSheet(site, pen);
+export function loadSymbol(sheet: Sheet, load: Load, pen: Pen): LoadSymbol {
+  const [x1, x2] = coverOf(sheet, load);
+  if (x1 >= sheet.right) return offSheet(sheet, pen);
   switch (load.kind) {
     case "UNIFORM":
-      return blanket(site, load, x1, x2, pen);
+      return blanket(sheet, load, x1, x2, pen);
     case "STRIP":
     case "TRAFFIC":
     case "AREA":
-      return band(site, load, x1, x2, pen);
+      return band(sheet, load, x1, x2, pen);
     case "LINE":
     case "POINT":
-      return arrow(site, load, x1, pen);
+      return arrow(sheet, load, x1, pen);
     case "STOCKPILE":
-      return stockpile(site, load, pen);
+      return stockpile(sheet, load, pen);
     case "TRUCK":
-      return truck(site, load, pen);
+      return truck(sheet, load, pen);
     case "RAILROAD":
-      return track(site, load, x1, x2, pen);
+      return track(sheet, load, x1, x2, pen);
     case "ALTERNATE_TRAFFIC":
-      return lateral(site, pen);
+      return lateral(sheet, pen);
   }
 }

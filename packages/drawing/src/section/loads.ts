@@ -8,21 +8,21 @@ import { dimensionLine, lines, type Point, spread, vertical } from "../shapes/pa
 import { text, textBox } from "../shapes/text.ts";
 
 import { BAND, coverOf, loadSymbol } from "./load-symbols.ts";
-import type { Site } from "./site.ts";
+import type { Sheet } from "./sheet.ts";
 
 /** Past this many, pressures that overlap are drawn over each other. */
 const MOST_TIERS = 3;
 const STACKED = new Set<Load["kind"]>(["UNIFORM", "STRIP", "TRAFFIC", "AREA"]);
 
 /** The tier of each band of pressure: the lowest with room for it. A uniform load goes underneath. */
-function tiersOf(site: Site, loads: readonly Load[]): Map<Load, number> {
+function tiersOf(sheet: Sheet, loads: readonly Load[]): Map<Load, number> {
   const covered = Array.from({ length: MOST_TIERS }, (): [number, number][] => []);
   const bands = loads.filter((load) => STACKED.has(load.kind) && bearingDepthOf(load) === 0);
   return new Map(
     bands
       .toSorted((a, b) => Number(b.kind === "UNIFORM") - Number(a.kind === "UNIFORM"))
       .map((load, order) => {
-        const [x1, x2] = coverOf(site, load);
+        const [x1, x2] = coverOf(sheet, load);
         const free = covered.findIndex((spans) =>
           spans.every(([start, end]) => x2 <= start + 0.5 || x1 >= end - 0.5),
         );
@@ -34,25 +34,25 @@ function tiersOf(site: Site, loads: readonly Load[]): Map<Load, number> {
 }
 
 /** A band on a slope takes much less room than the box round it. */
-function slicesOf(site: Site, bounds: Box, tier: number): Box[] {
+function slicesOf(sheet: Sheet, bounds: Box, tier: number): Box[] {
   if (bounds.height <= BAND + 1) return [bounds];
   return spread(bounds.x, bounds.x + bounds.width, 20)
     .slice(1)
-    .map((x) => boxBetween(x - 20, site.surfaceAt(x) - (tier + 1) * BAND, x, site.surfaceAt(x)));
+    .map((x) => boxBetween(x - 20, sheet.surfaceAt(x) - (tier + 1) * BAND, x, sheet.surfaceAt(x)));
 }
 
 /** The design's loads, or only some of them. Each keeps its number and its colour. */
-export function drawLoads(site: Site, loads: readonly Load[] = site.design.loads ?? []): DrawnLoad[] {
-  const { loads: all = [], units } = site.design;
-  const tiers = tiersOf(site, loads);
+export function drawLoads(sheet: Sheet, loads: readonly Load[] = sheet.design.loads ?? []): DrawnLoad[] {
+  const { loads: all = [], units } = sheet.design;
+  const tiers = tiersOf(sheet, loads);
   const highest = Math.max(0, ...tiers.values());
   return loads.map((load) => {
     const index = all.indexOf(load);
-    const selected = isSubject(site.selected, "load", load.id);
+    const selected = isSubject(sheet.selected, "load", load.id);
     // An arrow reaches above the bands, so that it can be seen and picked up.
     const tier =
       tiers.get(load) ?? (load.kind === "POINT" || load.kind === "LINE" ? Math.max(0, highest - 1) : 0);
-    const { shapes, bounds } = loadSymbol(site, load, {
+    const { shapes, bounds } = loadSymbol(sheet, load, {
       color: loadColor(index),
       selected,
       faint: loads.length > CROWD,
@@ -62,14 +62,14 @@ export function drawLoads(site: Site, loads: readonly Load[] = site.design.loads
     const handles: Handle[] =
       "from" in load
         ? [
-            { field: "from", x: site.x(load.from), y },
-            { field: "to", x: site.x(load.to), y },
+            { field: "from", x: sheet.x(load.from), y },
+            { field: "to", x: sheet.x(load.to), y },
           ]
         : [];
-    for (const box of tiers.has(load) ? slicesOf(site, bounds, tier) : [bounds]) site.labeller.reserve(box);
+    for (const box of tiers.has(load) ? slicesOf(sheet, bounds, tier) : [bounds]) sheet.labeller.reserve(box);
     const share = load.kind === "UNIFORM" ? 0.92 : 0.5;
     const x = bounds.x + bounds.width * share;
-    const anchor: Point = [x, tiers.has(load) ? site.surfaceAt(x) - (tier + 1) * BAND : bounds.y];
+    const anchor: Point = [x, tiers.has(load) ? sheet.surfaceAt(x) - (tier + 1) * BAND : bounds.y];
     const subject = { kind: "load", id: load.id } as const;
     return {
       load,
@@ -82,19 +82,19 @@ export function drawLoads(site: Site, loads: readonly Load[] = site.design.loads
 }
 
 /** One running dimension from the wall's face, through the edges of the loads. */
-export function loadDimensions(site: Site, drawn: readonly DrawnLoad[]): Shape[] {
-  const { labeller, face, right } = site;
-  const y = site.frame.dimensionLevel;
+export function loadDimensions(sheet: Sheet, drawn: readonly DrawnLoad[]): Shape[] {
+  const { labeller, face, right } = sheet;
+  const y = sheet.frame.dimensionLevel;
   const marks = new Map<number, { x: number; foot: number }>();
   const figures: Shape[] = labeller.place([
-    text([face - 5, y + 3], unitLabel("length", site.design.units), { anchor: "end", size: 9 }),
+    text([face - 5, y + 3], unitLabel("length", sheet.design.units), { anchor: "end", size: 9 }),
   ]);
   const origin = labeller.place([text([face, y - 5], "0", { anchor: "middle", size: 9 })]);
   for (const { load, figure, selected } of drawn.toSorted(
     (a, b) => Number(b.selected) - Number(a.selected),
   )) {
     for (const setback of "from" in load ? [load.from, load.to] : "setback" in load ? [load.setback] : []) {
-      const x = site.x(setback);
+      const x = sheet.x(setback);
       if (marks.has(setback) || setback === 0 || x >= right) continue;
       const style = {
         anchor: "middle",
@@ -108,12 +108,12 @@ export function loadDimensions(site: Site, drawn: readonly DrawnLoad[]): Shape[]
       for (const figure of label) labeller.reserve(grow(textBox(figure), 3));
       marks.set(setback, {
         x,
-        foot: load.kind === "STOCKPILE" ? site.surfaceAt(x) : (figure.bounds?.y ?? site.top),
+        foot: load.kind === "STOCKPILE" ? sheet.surfaceAt(x) : (figure.bounds?.y ?? sheet.top),
       });
     }
   }
   if (marks.size === 0) return [];
-  const points = [{ x: face, foot: site.top }, ...marks.values()].sort((a, b) => a.x - b.x);
+  const points = [{ x: face, foot: sheet.top }, ...marks.values()].sort((a, b) => a.x - b.x);
   labeller.reserve(boxBetween(0, 0, right, y + 3));
   return [
     lines(

@@ -14,30 +14,30 @@ import {
   pipeTitle,
   PRESSURE_ARROW,
 } from "./pipe-section.ts";
-import type { Site } from "./site.ts";
+import type { Sheet } from "./sheet.ts";
 
 export interface DrawnPipe extends PipeSection {
   pipe: Pipe;
   figure: Figure;
 }
 
-function drawPipe(site: Site, pipe: Pipe, ground: Point, reach: number): DrawnPipe {
-  const { units } = site.design;
-  const mound = site.mounds.find(({ pipeId }) => pipeId === pipe.id);
-  const under = (setback: number): Point => [site.x(setback), site.groundAt(site.x(setback))];
+function drawPipe(sheet: Sheet, pipe: Pipe, ground: Point, reach: number): DrawnPipe {
+  const { units } = sheet.design;
+  const mound = sheet.mounds.find(({ pipeId }) => pipeId === pipe.id);
+  const under = (setback: number): Point => [sheet.x(setback), sheet.groundAt(sheet.x(setback))];
   const section = pipeSection(
     pipe,
     units,
     {
       ground,
-      across: site.across,
-      down: site.down,
+      across: sheet.across,
+      down: sheet.down,
       reach,
       fillBase: mound && [under(mound.span[0]), under(mound.span[1])],
     },
-    isSubject(site.selected, "pipe", pipe.id),
+    isSubject(sheet.selected, "pipe", pipe.id),
   );
-  site.labeller.reserve(section.barrel);
+  sheet.labeller.reserve(section.barrel);
   const subject = { kind: "pipe", id: pipe.id } as const;
   return {
     ...section,
@@ -53,32 +53,32 @@ function drawPipe(site: Site, pipe: Pipe, ground: Point, reach: number): DrawnPi
 }
 
 /** The pipes that lie on the sheet, then as many of those with no setback as there are bays. */
-export function drawPipes(site: Site): DrawnPipe[] {
-  const { design, frame, left, right } = site;
+export function drawPipes(sheet: Sheet): DrawnPipe[] {
+  const { design, frame, left, right } = sheet;
   const placed = (design.pipes ?? []).flatMap((pipe) => {
-    const x = pipe.setback === undefined ? right : site.x(pipe.setback);
+    const x = pipe.setback === undefined ? right : sheet.x(pipe.setback);
     if (x <= left || x >= right) return [];
-    const room = Math.min(right - x, x - (x > site.face ? site.face : left));
+    const room = Math.min(right - x, x - (x > sheet.face ? sheet.face : left));
     return drawPipe(
-      site,
+      sheet,
       pipe,
-      [x, site.groundAt(x)],
-      Math.min(room, Math.max(12, pipeSpan(pipe, design.units) * site.across)),
+      [x, sheet.groundAt(x)],
+      Math.min(room, Math.max(12, pipeSpan(pipe, design.units) * sheet.across)),
     );
   });
   const apart = pipesApart(design);
   const shown = apart.slice(0, frame.bays.count);
-  const selected = apart.find(({ id }) => isSubject(site.selected, "pipe", id));
+  const selected = apart.find(({ id }) => isSubject(sheet.selected, "pipe", id));
   if (selected && !shown.includes(selected)) shown.splice(-1, 1, selected);
   const { x, width } = frame.bays;
   return [
     ...placed,
-    ...shown.map((pipe, bay) => drawPipe(site, pipe, [x + (bay + 0.5) * width, site.top], width / 2 - 2)),
+    ...shown.map((pipe, bay) => drawPipe(sheet, pipe, [x + (bay + 0.5) * width, sheet.top], width / 2 - 2)),
   ];
 }
 
 /** The ground of the bays, set apart from the site. */
-export function bayFigures({ design, frame, top, bottom, labeller }: Site): Figure[] {
+export function bayFigures({ design, frame, top, bottom, labeller }: Sheet): Figure[] {
   const { x, width, count } = frame.bays;
   if (count === 0) return [];
   const end = x + count * width;
@@ -105,7 +105,7 @@ export function bayFigures({ design, frame, top, bottom, labeller }: Site): Figu
 }
 
 export function pipeLabels(
-  { design, labeller, amount, frame, selected }: Site,
+  { design, labeller, amount, frame, selected }: Sheet,
   drawn: readonly DrawnPipe[],
 ): Shape[] {
   const named = drawn.filter(

@@ -17,7 +17,7 @@ import { groundFigures, groundLabels } from "./ground.ts";
 import { loadLevel } from "./load-level.ts";
 import { drawLoads, loadDimensions } from "./loads.ts";
 import { bayFigures, drawPipes, pipeLabels } from "./pipes.ts";
-import { type Site, siteOf } from "./site.ts";
+import { type Sheet, sheetOf } from "./sheet.ts";
 import { wallFigures, wallLabels } from "./wall.ts";
 
 export interface SectionOptions extends FrameOptions {
@@ -28,7 +28,7 @@ export interface SectionOptions extends FrameOptions {
   stage?: WallStage | undefined;
 }
 
-function rulers({ design, frame, labeller, left, right, top, bottom, across, down }: Site): Shape[] {
+function rulers({ design, frame, labeller, left, right, top, bottom, across, down }: Sheet): Shape[] {
   const unit = unitLabel("length", design.units);
   labeller.reserve(boxBetween(0, top - 6, left, bottom + MARGIN.bottom));
   const depths = verticalRuler(frame.depth, left - 4, `Depth (${unit})`);
@@ -43,23 +43,23 @@ export function sectionDrawing(finished: Design, options: SectionOptions): Drawi
   const { width, results, selected, stage, frame = sectionFrame(finished, options) } = options;
   const design = stage ? atStage(finished, stage) : finished;
   const height = options.trim ? Math.ceil(frame.depth.range[1] + MARGIN.bottom) : options.height;
-  const site = siteOf(design, frame, selected, new Labeller(width, height));
+  const sheet = sheetOf(design, frame, selected, new Labeller(width, height));
   const needed = stage ? (stage.requiredEmbedment ?? undefined) : embedmentNeeded(design, results);
 
   // Every part keeps labels off itself first. The labels then take what is left, the most needed first.
-  const axes = rulers(site);
-  const ground = [...(hasSite(design) ? groundFigures(site) : []), ...bayFigures(site)];
-  const pipes = drawPipes(site);
-  const wall = wallFigures(site, needed);
-  const loads = drawLoads(site);
-  const dimensions = loadDimensions(site, loads);
-  const wallNotes = wallLabels(site, needed);
-  const loadNotes = labelLoads(loads, site.labeller, design.units, width);
+  const axes = rulers(sheet);
+  const ground = [...(hasSite(design) ? groundFigures(sheet) : []), ...bayFigures(sheet)];
+  const pipes = drawPipes(sheet);
+  const wall = wallFigures(sheet, needed);
+  const loads = drawLoads(sheet);
+  const dimensions = loadDimensions(sheet, loads);
+  const wallNotes = wallLabels(sheet, needed);
+  const loadNotes = labelLoads(loads, sheet.labeller, design.units, width);
   const notes = [
     ...wallNotes,
-    ...loadLevel(site, loads),
-    ...pipeLabels(site, pipes),
-    ...(hasSite(design) ? groundLabels(site) : []),
+    ...loadLevel(sheet, loads),
+    ...pipeLabels(sheet, pipes),
+    ...(hasSite(design) ? groundLabels(sheet) : []),
   ];
 
   return {

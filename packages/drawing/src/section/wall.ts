@@ -5,23 +5,23 @@ import { COLORS } from "../shapes/palette.ts";
 import { line, type Point, rectangle, vertical } from "../shapes/paths.ts";
 import { fitText, text } from "../shapes/text.ts";
 import { farSide } from "./ground.ts";
-import type { Site } from "./site.ts";
+import type { Sheet } from "./sheet.ts";
 
 const THICKNESS = 4;
 const LONGEST_STRUT = 52;
 const WALL_NAMES = { SHEET_PILE: "Sheet pile wall", SOLDIER_PILE: "Soldier pile wall" };
 
 /** The wall to its given embedment. What it needs beyond that, or without one, is dashed. */
-export function wallFigures(site: Site, needed: number | undefined): Figure[] {
-  const { design, face, top, floor } = site;
+export function wallFigures(sheet: Sheet, needed: number | undefined): Figure[] {
+  const { design, face, top, floor } = sheet;
   const { excavation, wall, supports = [] } = design;
   if (!excavation) return [];
-  const tipAt = (embedment: number): number => Math.min(site.bottom, floor + embedment * site.down);
+  const tipAt = (embedment: number): number => Math.min(sheet.bottom, floor + embedment * sheet.down);
   const [tip, neededTip] = [tipAt(wall?.embedment ?? 0), tipAt(needed ?? 0)];
-  const color = isSubject(site.selected, "wall", "wall") ? COLORS.accent : COLORS.ink;
+  const color = isSubject(sheet.selected, "wall", "wall") ? COLORS.accent : COLORS.ink;
   const short = wall?.embedment === undefined ? color : COLORS.failure;
   const bounds = boxBetween(face - THICKNESS - 3, top, face + 3, Math.max(tip, neededTip));
-  site.labeller.reserve(bounds);
+  sheet.labeller.reserve(bounds);
   const shapes = [
     rectangle(boxBetween(face - THICKNESS, top, face, tip), { fill: color }),
     ...(neededTip > tip
@@ -34,36 +34,36 @@ export function wallFigures(site: Site, needed: number | undefined): Figure[] {
         ]
       : []),
   ];
-  const title = `${wall ? WALL_NAMES[wall.kind] : "Wall"}, holding a cut ${site.amount(excavation.depth)} deep`;
+  const title = `${wall ? WALL_NAMES[wall.kind] : "Wall"}, holding a cut ${sheet.amount(excavation.depth)} deep`;
   return [
     { key: "wall", shapes, subject: { kind: "wall", id: "wall" }, title, bounds },
-    ...supports.map((support) => supportFigure(site, support)),
+    ...supports.map((support) => supportFigure(sheet, support)),
   ];
 }
 
 /** A level support is drawn as a strut, and an inclined one as an anchor. Neither's length is an input. */
-function supportFigure(site: Site, support: Support): Figure {
-  const { face, across, down } = site;
-  const y = site.y(support.depth);
-  const selected = isSubject(site.selected, "support", support.id);
+function supportFigure(sheet: Sheet, support: Support): Figure {
+  const { face, across, down } = sheet;
+  const y = sheet.y(support.depth);
+  const selected = isSubject(sheet.selected, "support", support.id);
   const stroke = selected ? COLORS.accent : COLORS.ink;
   const wale = boxBetween(face - THICKNESS - 6, y - 3.5, face - THICKNESS, y + 3.5);
   const shapes = [rectangle(wale, { fill: stroke })];
   if (support.inclination) {
     const slope = (Math.tan((support.inclination * Math.PI) / 180) * down) / across;
     const run = Math.min(
-      0.5 * (site.right - face),
-      0.9 * (site.design.excavation?.depth ?? 0) * across,
-      (site.bottom - 4 - y) / slope,
+      0.5 * (sheet.right - face),
+      0.9 * (sheet.design.excavation?.depth ?? 0) * across,
+      (sheet.bottom - 4 - y) / slope,
     );
     const along = (share: number): Point => [face + run * share, y + run * share * slope];
-    site.labeller.reserve(boxBetween(...along(0.65), ...along(1)));
+    sheet.labeller.reserve(boxBetween(...along(0.65), ...along(1)));
     shapes.push(
       line([along(0), along(0.65)], { stroke, strokeWidth: selected ? 2 : 1.1 }),
       line([along(0.65), along(1)], { stroke, strokeWidth: 3.5 }),
     );
   } else {
-    const end = farSide(site) ?? Math.max(site.left + 4, face - LONGEST_STRUT);
+    const end = farSide(sheet) ?? Math.max(sheet.left + 4, face - LONGEST_STRUT);
     shapes.push(
       rectangle(boxBetween(Math.min(end, wale.x), y - 1.8, wale.x, y + 1.8), {
         fill: COLORS.concrete,
@@ -72,22 +72,22 @@ function supportFigure(site: Site, support: Support): Figure {
       }),
     );
   }
-  site.labeller.reserve(wale);
+  sheet.labeller.reserve(wale);
   return {
     key: `support:${support.id}`,
     shapes,
     subject: { kind: "support", id: support.id },
-    title: `${nameOf(support)}, at a depth of ${site.amount(support.depth)}`,
+    title: `${nameOf(support)}, at a depth of ${sheet.amount(support.depth)}`,
     bounds: boxBetween(face - 30, y - 6, face + (support.inclination ? 20 : 0), y + 6),
   };
 }
 
-export function wallLabels(site: Site, needed: number | undefined): Shape[] {
-  const { design, labeller, face, top, floor, amount } = site;
+export function wallLabels(sheet: Sheet, needed: number | undefined): Shape[] {
+  const { design, labeller, face, top, floor, amount } = sheet;
   if (!design.excavation) return [];
-  const x = Math.max(site.left + 14, face - 62);
+  const x = Math.max(sheet.left + 14, face - 62);
   const given = design.wall?.embedment;
-  const tipAt = (embedment: number): number => Math.min(site.bottom, floor + embedment * site.down);
+  const tipAt = (embedment: number): number => Math.min(sheet.bottom, floor + embedment * sheet.down);
   const shapes = labeller.heightDimension(x, top, floor, amount(design.excavation.depth), "right", {
     fill: COLORS.ink,
     bold: true,
@@ -111,7 +111,7 @@ export function wallLabels(site: Site, needed: number | undefined): Shape[] {
     );
   }
   for (const support of design.supports ?? []) {
-    const y = site.y(support.depth);
+    const y = sheet.y(support.depth);
     const incline = support.inclination ? `, ${amount(support.inclination, "angle")}` : "";
     const label = `${fitText(nameOf(support), 100)} at ${amount(support.depth)}${incline}`;
     const style = { fill: COLORS.ink, halo: true };

@@ -9,7 +9,7 @@ import { type Mound, moundsOf } from "./mounds.ts";
 const OVERHANG = 12;
 
 /** What each part of the section needs to draw itself. Lengths are in pixels. */
-export interface Site {
+export interface Sheet {
   design: Design;
   frame: SectionFrame;
   selected: Subject | undefined;
@@ -37,12 +37,12 @@ export interface Site {
   amount(value: number, quantity?: Quantity): string;
 }
 
-export function siteOf(
+export function sheetOf(
   design: Design,
   frame: SectionFrame,
   selected: Subject | undefined,
   labeller: Labeller,
-): Site {
+): Sheet {
   const y = (depth: number): number => toPixel(frame.depth, depth);
   const grade = gradeOf(design);
   const [across, down] = [pixelsPerUnit(frame.setback), pixelsPerUnit(frame.depth)];
