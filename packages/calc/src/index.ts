@@ -2,7 +2,7 @@
 
 // Designs
 export type { Bedding, Embankment, Pipe, StrengthClass, Trench } from "./analyses/pipe/inputs.ts";
-export type { Support, Wall } from "./analyses/wall/inputs.ts";
+export type { Support, Wall } from "./analyses/wall/model/inputs.ts";
 export { convertDesign } from "./design/convert-design.ts";
 export { type AppliedDefault, appliedDefaults, defaultOf } from "./design/defaults.ts";
 export { type Design, DESIGN_FIELDS, DESIGN_FORMAT, designSchema } from "./design/design.ts";
@@ -53,8 +53,8 @@ export type {
   WallResults,
   WallStage,
   WallSupportLoad,
-} from "./analyses/wall/results.ts";
-export { type StageExtreme, supportExtreme, wallExtremes } from "./analyses/wall/worst-stage.ts";
+} from "./analyses/wall/model/results.ts";
+export { type StageExtreme, supportExtreme, wallExtremes } from "./analyses/wall/model/worst-stage.ts";
 export { calculate, type Calculation, tryCalculate } from "./engine/calculate.ts";
 export { convertResults } from "./engine/convert-results.ts";
 export type { Results } from "./engine/results.ts";

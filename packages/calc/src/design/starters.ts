@@ -5,7 +5,7 @@ import { type Design, DESIGN_FORMAT } from "./design.ts";
 import { locate } from "./locate.ts";
 import { type Pipe, pipeSchema } from "../analyses/pipe/inputs.ts";
 import { type Layer, layerSchema } from "../site/soil.ts";
-import { type Wall, wallSchema } from "../analyses/wall/inputs.ts";
+import { type Wall, wallSchema } from "../analyses/wall/model/inputs.ts";
 
 // Typical parts for a form to start from. They are written in US units.
 

@@ -1,4 +1,4 @@
-import { stepsBehindCheck } from "../analyses/wall/steps-behind-check.ts";
+import { stepsBehindCheck } from "../analyses/wall/report/steps-behind-check.ts";
 import { isSafetyFactor } from "../results/check-wording.ts";
 import type { Check, Step } from "../results/results.ts";
 import { stepsFor } from "../results/step.ts";

@@ -1,5 +1,5 @@
 import { convert, type Quantity, unitLabel, type UnitSystem } from "../units/units.ts";
-import { convertWall } from "../analyses/wall/convert-wall.ts";
+import { convertWall } from "../analyses/wall/model/convert-wall.ts";
 import { numberConverter } from "../results/convert-numbers.ts";
 import type { Results } from "./results.ts";
 

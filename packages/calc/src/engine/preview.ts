@@ -2,11 +2,11 @@
 import { parseDesign } from "../design/parse-design.ts";
 import { wallPressures } from "../analyses/pressure/wall-pressures.ts";
 import type { WallPressures } from "../analyses/pressure/results.ts";
-import { wallModel } from "../analyses/wall/model.ts";
-import type { WallStage } from "../analyses/wall/results.ts";
-import { solveStage } from "../analyses/wall/solve.ts";
-import { stageFigures } from "../analyses/wall/stage-results.ts";
-import { constructionStages, FINAL_STAGE, finalStage } from "../analyses/wall/stages.ts";
+import { wallModel } from "../analyses/wall/model/model.ts";
+import type { WallStage } from "../analyses/wall/model/results.ts";
+import { solveStage } from "../analyses/wall/solve/solve.ts";
+import { stageFigures } from "../analyses/wall/report/stage-results.ts";
+import { constructionStages, FINAL_STAGE, finalStage } from "../analyses/wall/model/stages.ts";
 
 /** The cases and the envelope. Undefined for a design that is refused. */
 export function previewPressures(document: unknown): WallPressures | undefined {

@@ -1,16 +1,16 @@
-import type { WallDesign } from "./inputs.ts";
+import type { WallDesign } from "./model/inputs.ts";
 import type { Check, Warning } from "../../results/results.ts";
 import { step } from "../../results/step.ts";
 import { checksOf } from "./checks/all-checks.ts";
 import { requiredModulus } from "./checks/section.ts";
 import { supportChecksWithoutWall } from "./checks/supports.ts";
-import { wallModel } from "./model.ts";
-import { wallNotChecked } from "./not-checked.ts";
-import type { WallResults } from "./results.ts";
-import { solveWall } from "./solve.ts";
-import { stageResults } from "./stage-results.ts";
-import { requiredLength } from "./steps/length-steps.ts";
-import { wallWarnings } from "./warnings.ts";
+import { wallModel } from "./model/model.ts";
+import { wallNotChecked } from "./report/not-checked.ts";
+import type { WallResults } from "./model/results.ts";
+import { solveWall } from "./solve/solve.ts";
+import { stageResults } from "./report/stage-results.ts";
+import { requiredLength } from "./report/length-steps.ts";
+import { wallWarnings } from "./report/warnings.ts";
 
 /** The wall's checks without its diagrams and steps. Which checks there are does not depend on the loads. */
 export function wallChecks(design: WallDesign): Check[] {

@@ -2,8 +2,8 @@ import type { Analysis } from "../analysis.ts";
 import { analyseWall, wallChecks } from "./analyse-wall.ts";
 import { wallDefaults } from "./defaults.ts";
 import { wallErrors } from "./errors.ts";
-import { type WallDesign, wallInputs } from "./inputs.ts";
-import type { WallResults } from "./results.ts";
+import { type WallDesign, wallInputs } from "./model/inputs.ts";
+import type { WallResults } from "./model/results.ts";
 
 /** The wall, its supports and the floor of the cut, at every stage of the dig. */
 export const wallAnalysis: Analysis<WallDesign, typeof wallInputs, { wall: WallResults | null }> = {

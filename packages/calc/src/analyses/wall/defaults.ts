@@ -1,5 +1,5 @@
 import type { DefaultRules } from "../../fields/default-rule.ts";
-import type { WallDesign } from "./inputs.ts";
+import type { WallDesign } from "./model/inputs.ts";
 import { loadAgainstArching } from "./checks/lagging.ts";
 
 export const wallDefaults: DefaultRules<WallDesign> = {

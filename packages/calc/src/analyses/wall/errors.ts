@@ -1,4 +1,4 @@
-import type { WallDesign } from "./inputs.ts";
+import type { WallDesign } from "./model/inputs.ts";
 import { nameOf } from "../../fields/names.ts";
 import type { FieldError } from "../../fields/design-error.ts";
 import { pairs } from "../../numerics/polyline.ts";

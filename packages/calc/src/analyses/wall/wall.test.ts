@@ -1,9 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { calculate, tryCalculate } from "../../engine/calculate.ts";
 import { DESIGN_FORMAT } from "../../design/design.ts";
-import { beamOf } from "./beam.ts";
-import { deflectionOf } from "./deflection.ts";
-import { straight } from "./piece.ts";
+import { beamOf } from "./beam/beam.ts";
+import { deflectionOf } from "./beam/deflection.ts";
+import { straight } from "./beam/piece.ts";
 
 // Ka = 1/3 and Kp = 3: 40 psf of active and 360 psf of passive pressure for each foot of depth.
 const SAND = { thickness: 100, unitWeight: 120, frictionAngle: 30 };

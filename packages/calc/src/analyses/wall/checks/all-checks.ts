@@ -1,6 +1,6 @@
 import { unlessUnproven } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
-import type { SolvedWall } from "../solve.ts";
+import type { SolvedWall } from "../solve/solve.ts";
 import { whyNoFloor, whyNoPressure, whyNoSupport, whyNoToe } from "./assumptions.ts";
 import { embedmentCheck } from "./embedment.ts";
 import { heaveChecks } from "./heave.ts";

@@ -1,12 +1,12 @@
 // What the wall's methods take for granted. Each function says why that is not so, or gives undefined.
 import { nameOf } from "../../../fields/names.ts";
-import type { Support } from "../inputs.ts";
+import type { Support } from "../model/inputs.ts";
 import type { Check } from "../../../results/results.ts";
 import { takesClayEnvelope } from "../../../soil/clay.ts";
 import { isSurelyReached } from "../../../soil/soil-column.ts";
 import { formatQuantity } from "../../../units/format.ts";
-import type { Solution, SolvedWall } from "../solve.ts";
-import { holdsAt, isToe } from "../toe.ts";
+import type { Solution, SolvedWall } from "../solve/solve.ts";
+import { holdsAt, isToe } from "../solution/toe.ts";
 
 /** The soil's pressure must take in the slope that is drawn. */
 export function whyNoPressure({ model, final }: SolvedWall): string | undefined {

@@ -2,10 +2,10 @@ import type { Check } from "../../../results/results.ts";
 import { SOURCES } from "../../../results/sources.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
-import { caseInWords, embedment, governing, tipDepth } from "../governing.ts";
-import { whyNoEquilibrium } from "../no-equilibrium.ts";
-import type { Solution, SolvedWall } from "../solve.ts";
-import { holdsAt } from "../toe.ts";
+import { caseInWords, embedment, governing, tipDepth } from "../solution/governing.ts";
+import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
+import type { Solution, SolvedWall } from "../solve/solve.ts";
+import { holdsAt } from "../solution/toe.ts";
 import { caseWithoutFixity } from "./fixity.ts";
 import { failed, wallCheck } from "./wall-check.ts";
 

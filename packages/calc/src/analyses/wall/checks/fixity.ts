@@ -1,9 +1,9 @@
 import { lastHolding } from "../../../numerics/root.ts";
-import { beamOf, momentAt, shearAt } from "../beam.ts";
-import { embedment, governing } from "../governing.ts";
-import { netLoad } from "../net-load.ts";
-import type { Solution, SolvedStage } from "../solve.ts";
-import { isToe } from "../toe.ts";
+import { beamOf, momentAt, shearAt } from "../beam/beam.ts";
+import { embedment, governing } from "../solution/governing.ts";
+import { netLoad } from "../loading/net-load.ts";
+import type { Solution, SolvedStage } from "../solve/solve.ts";
+import { isToe } from "../solution/toe.ts";
 
 /** Equal layers are one soil, so splitting one changes nothing. */
 function standsInOneSoil({ stage }: SolvedStage, tip: number): boolean {

@@ -1,4 +1,4 @@
-import { WALL_DEFAULTS } from "../inputs.ts";
+import { WALL_DEFAULTS } from "../model/inputs.ts";
 import { highestPeak } from "../../../numerics/peak.ts";
 import { greatest, sortedUnique } from "../../../numerics/polyline.ts";
 import { unlessUnproven } from "../../../results/check.ts";
@@ -6,12 +6,12 @@ import type { Check } from "../../../results/results.ts";
 import { isClay } from "../../../soil/clay.ts";
 import type { Stratum } from "../../../soil/soil-column.ts";
 import { formatNumber, formatQuantity } from "../../../units/format.ts";
-import type { WallModel } from "../model.ts";
-import type { SolvedWall } from "../solve.ts";
-import { holdsClay } from "./clay-caps.ts";
-import { cutPlanOf } from "./cut-plan.ts";
-import { BLOCK, type HeaveBlock, heaveBlock, type HeaveSite } from "./heave-block.ts";
-import { heaveSurcharges } from "./heave-surcharge.ts";
+import type { WallModel } from "../model/model.ts";
+import type { SolvedWall } from "../solve/solve.ts";
+import { holdsClay } from "../floor/clay-caps.ts";
+import { cutPlanOf } from "../floor/cut-plan.ts";
+import { BLOCK, type HeaveBlock, heaveBlock, type HeaveSite } from "../floor/heave-block.ts";
+import { heaveSurcharges } from "../floor/heave-surcharge.ts";
 import { failed, undriven, wallCheck } from "./wall-check.ts";
 
 /** The depths tried for each clay, before the worst of them is refined. */

@@ -1,15 +1,15 @@
-import type { WallDesign } from "../inputs.ts";
+import type { WallDesign } from "../model/inputs.ts";
 import { bearingDepthOf, type Load } from "../../../loads/load.ts";
 import { greatest } from "../../../numerics/polyline.ts";
 import type { Check } from "../../../results/results.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
 import { fromCoherent, toCoherent } from "../../../units/units.ts";
-import { caseInWords } from "../governing.ts";
-import { groundLoad, netLoad } from "../net-load.ts";
-import { loadAt, peakLoad } from "../piece.ts";
-import type { Solution, SolvedWall } from "../solve.ts";
-import { WALL_SOURCES } from "../sources.ts";
+import { caseInWords } from "../solution/governing.ts";
+import { groundLoad, netLoad } from "../loading/net-load.ts";
+import { loadAt, peakLoad } from "../beam/piece.ts";
+import type { Solution, SolvedWall } from "../solve/solve.ts";
+import { WALL_SOURCES } from "../model/sources.ts";
 import { wallCheck } from "./wall-check.ts";
 
 /** The share of the soil's pressure that arching leaves on the lagging. */

@@ -5,11 +5,11 @@ import { preciseTex, type StepDraft, tex } from "../../../results/step.ts";
 import { isClay } from "../../../soil/clay.ts";
 import { formatNumber } from "../../../units/format.ts";
 import { waterUnitWeight } from "../../../units/units.ts";
-import type { WallModel } from "../model.ts";
-import type { SolvedWall } from "../solve.ts";
-import { WALL_SOURCES } from "../sources.ts";
-import { capsOf, holdsClay, isUnderFloor } from "./clay-caps.ts";
-import { cutPlanOf } from "./cut-plan.ts";
+import type { WallModel } from "../model/model.ts";
+import type { SolvedWall } from "../solve/solve.ts";
+import { WALL_SOURCES } from "../model/sources.ts";
+import { capsOf, holdsClay, isUnderFloor } from "../floor/clay-caps.ts";
+import { cutPlanOf } from "../floor/cut-plan.ts";
 import { builtEmbedment } from "./embedment.ts";
 import { failed, wallCheck } from "./wall-check.ts";
 

@@ -7,9 +7,9 @@ import { frontWaterDepthOf } from "../../../soil/earth-pressure.ts";
 import { soilColumn } from "../../../soil/soil-column.ts";
 import { closeLoads } from "../../../surcharge/close-loads.ts";
 import { formatUtilization } from "../../../units/format.ts";
-import type { WallModel } from "../model.ts";
-import { solveByStage, type SolvedWall } from "../solve.ts";
-import { capsOf, headDepth, isSealed, isUnderFloor } from "./clay-caps.ts";
+import type { WallModel } from "../model/model.ts";
+import { solveByStage, type SolvedWall } from "../solve/solve.ts";
+import { capsOf, headDepth, isSealed, isUnderFloor } from "../floor/clay-caps.ts";
 
 /** An input that a method may understate, with a reading of it that does not. */
 interface Doubt {

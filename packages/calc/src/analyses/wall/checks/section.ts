@@ -1,10 +1,10 @@
-import { WALL_DEFAULTS } from "../inputs.ts";
+import { WALL_DEFAULTS } from "../model/inputs.ts";
 import type { Check } from "../../../results/results.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
-import { deflection, governing, moment, shear } from "../governing.ts";
-import { unitFactor, type WallModel } from "../model.ts";
-import type { SolvedWall } from "../solve.ts";
-import { WALL_SOURCES } from "../sources.ts";
+import { deflection, governing, moment, shear } from "../solution/governing.ts";
+import { unitFactor, type WallModel } from "../model/model.ts";
+import type { SolvedWall } from "../solve/solve.ts";
+import { WALL_SOURCES } from "../model/sources.ts";
 import { forceCheck } from "./wall-check.ts";
 
 function allowable(

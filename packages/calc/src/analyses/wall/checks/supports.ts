@@ -1,12 +1,12 @@
-import type { WallDesign } from "../inputs.ts";
+import type { WallDesign } from "../model/inputs.ts";
 import { nameOf } from "../../../fields/names.ts";
-import type { Support } from "../inputs.ts";
+import type { Support } from "../model/inputs.ts";
 import { check } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
-import { anchorLoads } from "../anchor-loads.ts";
-import { governing, supportLoad } from "../governing.ts";
-import { anchorSpacing } from "../model.ts";
-import type { SolvedWall } from "../solve.ts";
+import { anchorLoads } from "../model/anchor-loads.ts";
+import { governing, supportLoad } from "../solution/governing.ts";
+import { anchorSpacing } from "../model/model.ts";
+import type { SolvedWall } from "../solve/solve.ts";
 import { inclinedLoadSteps } from "../steps/anchor-steps.ts";
 import { forceCheck } from "./wall-check.ts";
 

@@ -1,13 +1,13 @@
-import { WALL_DEFAULTS } from "../inputs.ts";
+import { WALL_DEFAULTS } from "../model/inputs.ts";
 import { greatest, sum } from "../../../numerics/polyline.ts";
 import { unlessUnproven } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
 import { waterUnitWeight } from "../../../units/units.ts";
-import type { SolvedWall } from "../solve.ts";
-import { WALL_SOURCES } from "../sources.ts";
-import { type Cap, capsOf, headDepth, isSealed, isUnderFloor } from "./clay-caps.ts";
+import type { SolvedWall } from "../solve/solve.ts";
+import { WALL_SOURCES } from "../model/sources.ts";
+import { type Cap, capsOf, headDepth, isSealed, isUnderFloor } from "../floor/clay-caps.ts";
 import { undriven, wallCheck } from "./wall-check.ts";
 
 /** The weight of the soil and water over a cap's base, over the water pressure under it. */

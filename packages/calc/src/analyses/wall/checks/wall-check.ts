@@ -2,9 +2,9 @@ import { check } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
 import { SOURCES } from "../../../results/sources.ts";
 import { step, type StepDraft, tex } from "../../../results/step.ts";
-import type { WallModel } from "../model.ts";
-import { whyNoEquilibrium } from "../no-equilibrium.ts";
-import type { Solution } from "../solve.ts";
+import type { WallModel } from "../model/model.ts";
+import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
+import type { Solution } from "../solve/solve.ts";
 
 export interface WallCheckDraft extends Pick<Check, "title" | "quantity" | "demand" | "capacity"> {
   /** What follows `wall:` in the check's id. */

@@ -7,10 +7,10 @@ import {
 } from "../../../soil/active-pressure.ts";
 import { cohesiveCoefficientStep } from "../../../soil/soil-steps.ts";
 import { waterUnitWeight } from "../../../units/units.ts";
-import { type Band, stressInFront } from "../ground-bands.ts";
-import { ARCHING } from "../model.ts";
-import { loadAt } from "../piece.ts";
-import { WALL_SOURCES } from "../sources.ts";
+import { type Band, stressInFront } from "../loading/ground-bands.ts";
+import { ARCHING } from "../model/model.ts";
+import { loadAt } from "../beam/piece.ts";
+import { WALL_SOURCES } from "../model/sources.ts";
 import type { Worksheet } from "./worksheet.ts";
 
 // Each function gives a pressure at one depth of a band as TeX, after writing down the coefficients that it uses.

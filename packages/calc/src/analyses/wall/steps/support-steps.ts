@@ -1,10 +1,10 @@
 import { nameOf } from "../../../fields/names.ts";
-import type { Support } from "../inputs.ts";
+import type { Support } from "../model/inputs.ts";
 import { tex } from "../../../results/step.ts";
-import { tributaryHeights } from "../reactions.ts";
-import type { Solution } from "../solve.ts";
-import { WALL_SOURCES } from "../sources.ts";
-import { baseTop, isToe } from "../toe.ts";
+import { tributaryHeights } from "../methods/reactions.ts";
+import type { Solution } from "../solve/solve.ts";
+import { WALL_SOURCES } from "../model/sources.ts";
+import { baseTop, isToe } from "../solution/toe.ts";
 import { supportShareSteps } from "./anchor-steps.ts";
 import { forcesBetween, totalOf } from "./free-body.ts";
 import { writeToe } from "./toe-steps.ts";

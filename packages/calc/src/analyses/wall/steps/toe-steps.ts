@@ -1,10 +1,10 @@
 import { SOURCES } from "../../../results/sources.ts";
 import { type Source, tex } from "../../../results/step.ts";
 import { formatNumber } from "../../../units/format.ts";
-import { loadAt } from "../piece.ts";
-import type { Solution } from "../solve.ts";
-import { WALL_SOURCES } from "../sources.ts";
-import { baseTop, PIVOT_ALLOWANCE, type Reversal, type Toe } from "../toe.ts";
+import { loadAt } from "../beam/piece.ts";
+import type { Solution } from "../solve/solve.ts";
+import { WALL_SOURCES } from "../model/sources.ts";
+import { baseTop, PIVOT_ALLOWANCE, type Reversal, type Toe } from "../solution/toe.ts";
 import { type Force, forcesBetween, opposite, totalOf } from "./free-body.ts";
 import { activeTex, passiveTex } from "./ground-steps.ts";
 import { keyOf, type Worksheet } from "./worksheet.ts";

@@ -1,11 +1,11 @@
 import type { Step } from "../../../results/results.ts";
 import { step, type StepDraft } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
-import { caseInWords } from "../governing.ts";
-import type { Band } from "../ground-bands.ts";
-import type { WallModel } from "../model.ts";
-import type { Solution, SolvedStage } from "../solve.ts";
-import type { Stage } from "../stages.ts";
+import { caseInWords } from "../solution/governing.ts";
+import type { Band } from "../loading/ground-bands.ts";
+import type { WallModel } from "../model/model.ts";
+import type { Solution, SolvedStage } from "../solve/solve.ts";
+import type { Stage } from "../model/stages.ts";
 
 /** One stage's hand calculation, as it is written down. */
 export interface Worksheet {

@@ -1,0 +1,75 @@
+import { pairs, sortedUnique } from "../../../numerics/polyline.ts";
+import { findRoot } from "../../../numerics/root.ts";
+import {
+  type Beam,
+  bendIn,
+  type Extreme,
+  extremeOf,
+  momentIn,
+  type Span,
+  spanAt,
+  turningDepths,
+  turnIn,
+} from "./beam.ts";
+
+/** In feet or metres, positive towards the excavation. */
+export interface Deflection {
+  greatest: Extreme;
+  at(depth: number): number;
+}
+
+/** The straight line from which the bent wall is measured, down to `bottom`. */
+interface Chord {
+  bottom: number;
+  bend: number;
+  slope: number;
+}
+
+function chordsOf(beam: Beam, supportDepths: readonly number[], toe: number): Chord[] {
+  const bendAt = (depth: number): number => bendIn(spanAt(beam, depth), depth);
+  if (supportDepths.length === 0)
+    return [{ bottom: toe, bend: bendAt(toe), slope: turnIn(spanAt(beam, toe), toe) }];
+  return pairs([...supportDepths, toe]).map(([top, bottom]) => ({
+    bottom,
+    bend: bendAt(bottom),
+    slope: (bendAt(bottom) - bendAt(top)) / (bottom - top),
+  }));
+}
+
+/** The depths, with the zeros of a function that is monotonic from each to the next. */
+function withZeros(valueAt: (depth: number) => number, depths: number[]): number[] {
+  const crossings = pairs(depths).filter(([top, bottom]) => valueAt(top) * valueAt(bottom) < 0);
+  if (crossings.length === 0) return depths;
+  return sortedUnique([...depths, ...crossings.map(([top, bottom]) => findRoot(valueAt, top, bottom))]);
+}
+
+/**
+ * The moment integrated twice. A cantilever is fixed at the end of its beam. A supported wall stays put there and at
+ * each support, and may kink at its hinges; its overhang turns with the first span.
+ */
+export function deflectionOf(beam: Beam, supportDepths: readonly number[], stiffness: number): Deflection {
+  const toe = beam.at(-1)?.bottom ?? 0;
+  const chords = chordsOf(beam, supportDepths, toe);
+  const chordOf = (span: Span): Chord =>
+    chords.find(({ bottom }) => span.top < bottom) ?? { bottom: 0, bend: 0, slope: 0 };
+
+  function deflectionIn(span: Span, depth: number): number {
+    const { bottom, bend, slope } = chordOf(span);
+    return (bendIn(span, depth) - bend - slope * (depth - bottom)) / stiffness;
+  }
+
+  function levelDepths(span: Span): number[] {
+    const { slope } = chordOf(span);
+    const tilt = (depth: number): number => turnIn(span, depth) - slope;
+    // The slope is monotonic between the zeros of the moment, as the moment is between those of the shear.
+    return withZeros(
+      tilt,
+      withZeros((depth) => momentIn(span, depth), turningDepths(span)),
+    );
+  }
+
+  return {
+    greatest: extremeOf(beam, levelDepths, deflectionIn),
+    at: (depth) => (depth > toe ? 0 : deflectionIn(spanAt(beam, depth), depth)),
+  };
+}

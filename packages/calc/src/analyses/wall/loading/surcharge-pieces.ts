@@ -1,0 +1,98 @@
+import { pairs, sortedUnique } from "../../../numerics/polyline.ts";
+import { addScaled } from "../../../numerics/row.ts";
+import type { SoilColumn } from "../../../soil/soil-column.ts";
+import { floorAt, justBelow, type Placement, type SiteSurcharge } from "../../../surcharge/site-surcharge.ts";
+import { pressureOf, rowOf, type WallLoad } from "../../../surcharge/wall-load.ts";
+import { loadAt, parabola, type Piece, pushSplit, straight } from "../beam/piece.ts";
+
+/** Parabolas to a length scale. At six, they give a surcharge's force and moment to about 1 part in 10,000. */
+const DENSITY = 6;
+
+/** Shares of the cut: the least and the greatest scale that is followed. */
+const [FINEST, COARSEST] = [0.01, 4];
+
+/**
+ * The ends of the parabolas: at each step, close together under each load, and ever wider apart with depth.
+ * A boundary between like layers is not one, so that splitting a layer changes nothing.
+ */
+function gridOf(
+  site: SiteSurcharge,
+  { strata }: SoilColumn,
+  reach: number,
+): { edges: number[]; steps: Set<number> } {
+  const scales = new Map([[0, COARSEST * site.cutDepth]]);
+  for (const { origin, terms } of site.loads) {
+    const least = Math.min(scales.get(origin) ?? Infinity, ...terms.map(({ depthScale }) => depthScale));
+    scales.set(origin, Math.max(least, FINEST * site.cutDepth));
+  }
+  const changes = pairs(strata).flatMap(([above, below]) =>
+    above.driving.value === below.driving.value ? [] : below.top,
+  );
+  const steps = sortedUnique([...scales.keys(), ...changes, site.minimum?.depth ?? 0]).filter(
+    (depth) => depth < reach,
+  );
+  const edges = [0];
+  for (const [top, bottom] of pairs([...steps, reach])) {
+    for (let depth = top; depth < bottom; edges.push(depth)) {
+      let scale = Infinity;
+      for (const [origin, own] of scales)
+        if (origin <= top) scale = Math.min(scale, Math.max(own, depth - origin));
+      // The odd margin keeps a round depth from landing on the choice between one piece and two.
+      depth = depth + (1.2345 * scale) / DENSITY < bottom ? depth + scale / DENSITY : bottom;
+    }
+  }
+  return { edges, steps: new Set(steps) };
+}
+
+function pushFloored(pieces: Piece[], piece: Piece, floor: number): void {
+  const parts: Piece[] = [];
+  pushSplit(parts, piece, floor);
+  for (const part of parts) {
+    const { top, bottom } = part;
+    pieces.push(loadAt(part, (top + bottom) / 2) < floor ? straight(top, bottom, floor, floor) : part);
+  }
+}
+
+/**
+ * Gives a placed case's surcharge, with the minimum, from the top of the wall down to `reach`.
+ * A load that several cases share is evaluated once at each station.
+ */
+export function surchargeFitter(
+  site: SiteSurcharge,
+  column: SoilColumn,
+  reach: number,
+): (placement: Placement) => Piece[] {
+  const { edges, steps } = gridOf(site, column, reach);
+  const depths: number[] = [];
+  const panels = pairs(edges).map(([top, bottom]) => {
+    if (steps.has(top)) depths.push(justBelow(site, top));
+    depths.push((top + bottom) / 2, bottom);
+    return { top, bottom, first: depths.length - 3, floor: floorAt(site, bottom) };
+  });
+
+  const known = new Map(site.loads.map((load) => [load, new Map<number, Float64Array>()]));
+  function pressuresOf(load: WallLoad, station: number): Float64Array {
+    const local = load.marks.length > 0;
+    const found = known.get(load)?.get(local ? station : 0);
+    if (found) return found;
+    const rowAt = local ? rowOf(load, [station]) : undefined;
+    const pressures = new Float64Array(depths.length);
+    depths.forEach((depth, index) => {
+      pressures[index] = rowAt ? (rowAt(depth)[0] ?? 0) : pressureOf(load, depth, 0);
+    });
+    known.get(load)?.set(local ? station : 0, pressures);
+    return pressures;
+  }
+
+  return ({ loadCase, station }) => {
+    const sums = new Float64Array(depths.length);
+    for (const { effect, factor } of loadCase.members) addScaled(sums, pressuresOf(effect, station), factor);
+    const pieces: Piece[] = [];
+    for (const { top, bottom, first, floor } of panels) {
+      const piece = parabola(top, bottom, sums[first] ?? 0, sums[first + 1] ?? 0, sums[first + 2] ?? 0);
+      if (floor > 0) pushFloored(pieces, piece, floor);
+      else pieces.push(piece);
+    }
+    return pieces;
+  };
+}

@@ -1,0 +1,101 @@
+import type { WallDesign } from "./inputs.ts";
+import { type Support, type Wall, WALL_DEFAULTS } from "./inputs.ts";
+import { type SoilColumn, soilColumn, type Stratum } from "../../../soil/soil-column.ts";
+import type { CloseLoads } from "../../../surcharge/close-loads.ts";
+import { fromUS, type Quantity, toCoherent, type UnitSystem } from "../../../units/units.ts";
+import type { WallBasis } from "./results.ts";
+
+export type BasisQuantities = Record<"force" | "moment" | "modulus" | "inertia" | "area", Quantity>;
+
+export const BASIS_QUANTITIES: Record<WallBasis, BasisQuantities> = {
+  PER_PILE: {
+    force: "force",
+    moment: "moment",
+    modulus: "sectionModulus",
+    inertia: "inertia",
+    area: "sectionArea",
+  },
+  PER_LENGTH: {
+    force: "forcePerLength",
+    moment: "momentPerLength",
+    modulus: "sectionModulusPerLength",
+    inertia: "inertiaPerLength",
+    area: "sectionAreaPerLength",
+  },
+};
+
+/** A design's wall with its defaults applied: what every stage and check starts from. */
+export interface WallModel {
+  design: WallDesign;
+  units: UnitSystem;
+  wall: Wall;
+  column: SoilColumn;
+  cutDepth: number;
+  /** From the top down. */
+  supports: Support[];
+  basis: WallBasis;
+  quantities: BasisQuantities;
+  /** The length of wall that results are counted for: the pile spacing, or 1. */
+  spacing: number;
+  safetyFactor: number;
+  /** In ksi or MPa. */
+  steel: { yieldStrength: number; elasticModulus: number };
+  /** EI, in coherent units. Undefined without a moment of inertia. */
+  stiffness: number | undefined;
+  closeLoads: CloseLoads;
+  /** A head that stands in the ground in front of the wall, from a depth down. Only a second opinion counts it. */
+  confined?: { from: number; headDepth: number };
+}
+
+/** Undefined for a design without a wall. */
+export function wallModel(design: WallDesign): WallModel | undefined {
+  const { wall, excavation, units, supports = [] } = design;
+  const column = wall && soilColumn(design);
+  if (!wall || !excavation || !column) return undefined;
+  const basis = wall.kind === "SOLDIER_PILE" ? "PER_PILE" : "PER_LENGTH";
+  const quantities = BASIS_QUANTITIES[basis];
+  const {
+    momentOfInertia,
+    yieldStrength = fromUS(WALL_DEFAULTS.yieldStrength, "steelStress", units),
+    elasticModulus = fromUS(WALL_DEFAULTS.elasticModulus, "steelStress", units),
+  } = wall.section ?? {};
+  return {
+    design,
+    units,
+    wall,
+    column,
+    cutDepth: excavation.depth,
+    supports: supports.toSorted((a, b) => a.depth - b.depth),
+    basis,
+    quantities,
+    spacing: wall.kind === "SOLDIER_PILE" ? wall.spacing : 1,
+    safetyFactor: wall.safetyFactor ?? WALL_DEFAULTS.safetyFactor,
+    steel: { yieldStrength, elasticModulus },
+    closeLoads: "FITTED",
+    stiffness:
+      momentOfInertia &&
+      toCoherent(elasticModulus, "steelStress", units) *
+        toCoherent(momentOfInertia, quantities.inertia, units),
+  };
+}
+
+/** Caltrans' arching factor is 0.08φ, and no more than 3. Clay takes the least of its range of 1 to 2. */
+export const ARCHING = { perDegree: 0.08, least: 1, most: 3 } as const;
+
+/** The width that the passive pressure of a layer acts on. */
+export function passiveWidth(wall: Wall, { layer }: Stratum): number {
+  if (wall.kind === "SHEET_PILE") return 1;
+  const { perDegree, least, most } = ARCHING;
+  const factor = wall.archingFactor ?? Math.min(Math.max(perDegree * layer.frictionAngle, least), most);
+  return Math.min(factor * wall.width, wall.spacing);
+}
+
+/** Between the anchors or struts of one level. Soldier piles have one each, unless the design says otherwise. */
+export function anchorSpacing(wall: Wall, { spacing }: Support): number | undefined {
+  return spacing ?? (wall.kind === "SOLDIER_PILE" ? wall.spacing : undefined);
+}
+
+/** What turns a steel stress times a section property, as they are typed, into a force or a moment. */
+export function unitFactor({ units }: WallModel, property: Quantity): number {
+  return toCoherent(1, "steelStress", units) * toCoherent(1, property, units);
+}

@@ -1,0 +1,54 @@
+import { CALTRANS } from "../../../results/sources.ts";
+import type { Source } from "../../../results/step.ts";
+
+const CALTRANS_2025 = `${CALTRANS} (2025)`;
+
+/** Where each method of the wall's analysis comes from. */
+export const WALL_SOURCES = {
+  simplified: { confirmation: "REPRODUCED", citation: `${CALTRANS_2025}, Example 7-1B` },
+  conventional: {
+    confirmation: "REPRODUCED",
+    citation: `${CALTRANS_2025}, Table 7-3; USS Steel Sheet Piling Design Manual`,
+  },
+  freeEarth: { confirmation: "REPRODUCED", citation: `Free earth support; ${CALTRANS_2025}, Example 8-1` },
+  kickBack: {
+    confirmation: "OUR_RULE",
+    citation: "Free earth support, with the passive pressure behind the toe",
+  },
+  hinge: { confirmation: "QUOTED", citation: `Hinge method; ${CALTRANS_2025}, Example 8-2` },
+  tributary: {
+    confirmation: "REPRODUCED",
+    citation: "FHWA Geotechnical Engineering Circular No. 4, tributary area method",
+  },
+  baseReaction: {
+    confirmation: "OUR_RULE",
+    citation: "The net passive force balances the tributary base reaction",
+  },
+  pileWidth: { confirmation: "REPRODUCED", citation: `${CALTRANS_2025}, Example 7-1B` },
+  clayPileWidth: { confirmation: "QUOTED", citation: `${CALTRANS}, arching factor` },
+  passiveCohesion: { confirmation: "QUOTED", citation: `Bell's equation; ${CALTRANS}` },
+  envelope: { confirmation: "OUR_RULE", citation: "Read off the apparent envelope" },
+  surcharge: { confirmation: "OUR_RULE", citation: "Surcharges run down to the tip; integrated numerically" },
+  deflection: { confirmation: "OUR_RULE", citation: "Elastic beam theory, by the moment-area method" },
+  steel: { confirmation: "QUOTED", citation: `Allowable stresses of the examples in the ${CALTRANS}` },
+  lagging: { confirmation: "QUOTED", citation: `${CALTRANS}, lagging` },
+  heave: { confirmation: "REPRODUCED", citation: `${CALTRANS_2025}, Example 10-2` },
+  bearingFactor: {
+    confirmation: "UNCONFIRMED",
+    citation: "Skempton (1951); Bjerrum and Eide (1956), interpolated",
+  },
+  heaveInputs: { confirmation: "OUR_RULE", citation: "Averaged over the block of soil beside the cut" },
+  heaveOverFirmGround: {
+    confirmation: "UNCONFIRMED",
+    citation: "Terzaghi (1943), with firm ground below the cut",
+  },
+  uplift: {
+    confirmation: "UNCONFIRMED",
+    citation: "The weight of the plug against the water pressure under it",
+  },
+  criticalGradient: { confirmation: "QUOTED", citation: `${CALTRANS}, piping` },
+  exitGradient: {
+    confirmation: "OUR_RULE",
+    citation: "Half the head is lost on the way up to the cut, after Terzaghi",
+  },
+} as const satisfies Record<string, Source>;

@@ -1,0 +1,89 @@
+import { nameOf } from "../../../fields/names.ts";
+import { RANGES } from "../../../fields/limits.ts";
+import { SOIL_DEFAULTS } from "../../../site/soil.ts";
+import { type Support, WALL_DEFAULTS } from "./inputs.ts";
+import { type EarthPressure, earthPressure } from "../../../soil/earth-pressure.ts";
+import { formatQuantity } from "../../../units/format.ts";
+import { fromUS, tidy } from "../../../units/units.ts";
+import type { WallModel } from "./model.ts";
+import type { WallAnalysisMethod } from "./results.ts";
+
+export const FINAL_STAGE = "final";
+
+/** The wall with the cut at one depth. */
+export interface Stage {
+  id: string;
+  title: string;
+  cutDepth: number;
+  /** Those in place, from the top down. */
+  supports: Support[];
+  method: WallAnalysisMethod;
+  earth: EarthPressure;
+  /** The depth down to which a toe is sought: the greatest embedment that a design may give. */
+  reach: number;
+}
+
+function methodFor({ wall }: WallModel, supportCount: number): WallAnalysisMethod {
+  if (supportCount === 0) return wall.method === "CONVENTIONAL" ? "CONVENTIONAL" : "SIMPLIFIED";
+  if (supportCount === 1) return "FREE_EARTH";
+  return wall.method === "TRIBUTARY" ? "TRIBUTARY" : "HINGE";
+}
+
+/**
+ * An apparent diagram needs supports, so the cantilever stage is triangular. Pumping is taken to follow the dig:
+ * water drawn down early would lend a stage passive resistance that it may not have.
+ */
+function earlyEarth({ column }: WallModel, cutDepth: number, supportDepths: number[]): EarthPressure {
+  const { soil, waterDepth } = column;
+  const frontWaterDepth = Math.min(soil.frontWaterDepth ?? Infinity, Math.max(cutDepth, waterDepth));
+  const diagram = supportDepths.length === 0 ? "TRIANGULAR" : (soil.diagram ?? SOIL_DEFAULTS.diagram);
+  return earthPressure(
+    { ...column, soil: { ...soil, frontWaterDepth } },
+    { cutDepth, supportDepths, diagram },
+  );
+}
+
+function stageOf(
+  model: WallModel,
+  id: string,
+  title: string,
+  supports: Support[],
+  earth: EarthPressure,
+): Stage {
+  const { cutDepth } = earth;
+  const reach = model.cutDepth + fromUS(RANGES.depth[1], "length", model.units);
+  return { id, title, cutDepth, supports, method: methodFor(model, supports.length), earth, reach };
+}
+
+export function finalStage(model: WallModel): Stage {
+  const { column, cutDepth, supports } = model;
+  const diagram = column.soil.diagram ?? SOIL_DEFAULTS.diagram;
+  const earth = earthPressure(column, {
+    cutDepth,
+    supportDepths: supports.map(({ depth }) => depth),
+    diagram,
+  });
+  return stageOf(model, FINAL_STAGE, "Final stage", supports, earth);
+}
+
+/** In feet: the least cut that a design may have. */
+const LEAST_CUT = 0.1;
+
+/** Each dig to just below a support, before that support goes in. */
+export function constructionStages(model: WallModel): Stage[] {
+  const { supports, units, wall } = model;
+  const overdig = wall.overdig ?? fromUS(WALL_DEFAULTS.overdig, "length", units);
+  return supports
+    .map((next, count) => ({ next, count, cutDepth: Math.min(tidy(next.depth + overdig), model.cutDepth) }))
+    .filter(({ cutDepth }) => cutDepth >= fromUS(LEAST_CUT, "length", units))
+    .map(({ next, count, cutDepth }, index) => {
+      const inPlace = supports.slice(0, count);
+      const title = `Stage ${index + 1}: dig to ${formatQuantity(cutDepth, "length", units)}, before ${nameOf(next)}`;
+      const earth = earlyEarth(
+        model,
+        cutDepth,
+        inPlace.map(({ depth }) => depth),
+      );
+      return stageOf(model, `before:${next.id}`, title, inPlace, earth);
+    });
+}

@@ -1,0 +1,50 @@
+import { sortedUnique } from "../../../numerics/polyline.ts";
+import { fromCoherent } from "../../../units/units.ts";
+import { momentIn, shearIn, type Span, turningDepths } from "../beam/beam.ts";
+import type { WallModel } from "../model/model.ts";
+import { loadAt, peakLoad } from "../beam/piece.ts";
+import type { WallDiagram, WallPoint } from "../model/results.ts";
+import type { Forces, Solution } from "../solve/solve.ts";
+
+/** The points lie no further apart than this share of the wall. */
+const SPACING = 1 / 40;
+/** A jump smaller than this share of a diagram's peak is rounding error. */
+const NO_STEP = 1e-7;
+
+/** The wall from its top to its toe, with every peak and both sides of every step. */
+export function diagramOf({ units, spacing }: WallModel, solution: Solution, forces: Forces): WallDiagram {
+  const { beam, tributary, deflection } = forces;
+  const length = beam.at(-1)?.bottom ?? 0;
+  const peaks = [forces.moment.depth, deflection?.greatest.depth ?? 0];
+  const pressureStep = (NO_STEP * Math.abs(peakLoad(beam).value)) / spacing;
+  const shearStep = NO_STEP * Math.abs(forces.shear.value);
+
+  const pointIn = (span: Span, depth: number): WallPoint => ({
+    depth,
+    netPressure: loadAt(span, depth) / spacing,
+    shear: shearIn(span, depth),
+    moment: tributary ? tributary.at(depth) : momentIn(span, depth),
+    deflection: deflection ? fromCoherent(deflection.at(depth), "smallLength", units) : null,
+  });
+
+  const points: WallPoint[] = [];
+  for (const span of beam) {
+    const { top, bottom } = span;
+    const [above, start] = [points.at(-1), pointIn(span, top)];
+    if (
+      !above ||
+      Math.abs(start.netPressure - above.netPressure) > pressureStep ||
+      Math.abs(start.shear - above.shear) > shearStep
+    )
+      points.push(start);
+    const depths = [...turningDepths(span), ...peaks];
+    const count = Math.ceil((bottom - top) / (SPACING * length) - 1e-6);
+    for (let index = 1; index < count; index += 1) depths.push(top + ((bottom - top) * index) / count);
+    for (const depth of sortedUnique(depths))
+      if (depth > top && depth <= bottom) points.push(pointIn(span, depth));
+  }
+  // The simplified method's force at the pivot closes the shear.
+  const last = points.at(-1);
+  if (last && solution.working.rule === "PIVOT") points.push({ ...last, shear: 0 });
+  return { caseId: solution.caseId, station: solution.station, points };
+}

@@ -1,0 +1,29 @@
+import { applicable } from "../../analysis.ts";
+import type { WallModel } from "../model/model.ts";
+
+/** What the wall's analysis leaves to the engineer. */
+export function wallNotChecked({ wall, supports, column }: WallModel): string[] {
+  return applicable([
+    [true, "Global stability: a slip that passes behind the supports and under the wall."],
+    [
+      true,
+      "Settlement of the ground and of what stands on it. The deflection is the bending of the wall alone, one stage at a time.",
+    ],
+    [true, "Axial load in the wall, its buckling, and the bearing of its tip."],
+    [
+      supports.length > 0,
+      "Wales, connections, the buckling of struts, and the bond, free length and testing of anchors. A support is checked only against the capacity given.",
+    ],
+    [supports.length > 0, "Preload, the loss of a support, and the stages in which supports are removed."],
+    [
+      wall.kind === "SOLDIER_PILE",
+      "The lagging's bearing on the piles, its deflection, and loss of ground between the boards.",
+    ],
+    [wall.kind === "SHEET_PILE", "Driving the sheets, and the strength and tightness of their interlocks."],
+    [
+      Number.isFinite(column.waterDepth),
+      "Seepage forces on the wall, and a head in the ground above the water table. Water pressure is hydrostatic, and the piping check is no flow net: sands of unequal permeability can be worse.",
+    ],
+    [true, "Earthquake, frost, temperature and corrosion."],
+  ]);
+}
