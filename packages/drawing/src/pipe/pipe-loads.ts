@@ -1,4 +1,5 @@
 import { bearingDepthOf, type Design, type Load, type Pipe } from "@shorebook/calc";
+import { resolveSite } from "@shorebook/calc/internal";
 import { setbackSpan, standsOver } from "../loads/reach.ts";
 import { drawLoads } from "../section/loads.ts";
 import { sheetOf } from "../section/sheet.ts";
@@ -43,6 +44,7 @@ export function drawLoadsOver(
 ): { figures: Figure[]; labels(): Shape[] } {
   const sheet = sheetOf(
     { format, units, loads },
+    resolveSite({}),
     {
       setback: {
         domain: [setback - (x - 1) / scale, setback + (width - 1 - x) / scale],

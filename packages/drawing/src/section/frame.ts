@@ -6,10 +6,12 @@ import {
   type Pipe,
   type Results,
 } from "@shorebook/calc";
+import { type Site, verticesTo } from "@shorebook/calc/internal";
 import { setbackSpan } from "../loads/reach.ts";
 import type { Size } from "../shapes/drawing.ts";
 import { clamp, roundUp, type Scale } from "../shapes/scale.ts";
 import { pipeSpan } from "./pipe-section.ts";
+import { finishedShoring } from "./shoring.ts";
 
 /** Where the site lies on the sheet. */
 export interface SectionFrame {
@@ -52,30 +54,20 @@ export function pipesApart({ pipes = [] }: Design): Pipe[] {
   return pipes.filter(({ setback }) => setback === undefined);
 }
 
-/** The rise of the ground for each unit of setback. */
-export function gradeOf({ soil, excavation }: Design): number {
-  return excavation ? Math.tan(((soil?.backslope ?? 0) * Math.PI) / 180) : 0;
-}
-
-/** The embedment that the wall needs at its worst stage, below the final cut. */
-export function embedmentNeeded({ excavation }: Design, results: Results | undefined): number | undefined {
-  const length = results?.wall?.requiredLength;
-  return excavation && typeof length === "number" ? Math.max(0, length - excavation.depth) : undefined;
-}
-
 /** How far the drawing must reach, in the design's units: in front of the wall, behind it, above its top and below. */
 function extentsOf(
   design: Design,
+  site: Site,
   results: Results | undefined,
 ): Record<"front" | "behind" | "above" | "below", number> {
-  const { units, excavation, soil, wall, loads = [], pipes = [] } = design;
-  const cut = excavation?.depth ?? 0;
-  const embedment = Math.max(wall?.embedment ?? 0, embedmentNeeded(design, results) ?? 0, 0.15 * cut);
-  const near = (depth: number | undefined): number => (depth !== undefined && depth <= 2 * cut ? depth : 0);
+  const { units, loads = [], pipes = [] } = design;
+  const cut = site.cutDepth;
+  const { embedment = 0, needed = 0 } = finishedShoring(design, results);
+  const near = (depth: number): number => (depth <= 2 * cut ? depth : 0);
   const deepest = Math.max(
-    cut + embedment,
-    near(soil?.waterDepth),
-    near(soil?.frontWaterDepth),
+    cut + Math.max(embedment, needed, 0.15 * cut),
+    near(site.behind.waterDepth),
+    near(site.front.waterDepth),
     ...loads.map((load) => near(bearingDepthOf(load))),
     ...pipes.map((pipe) => pipe.cover + 1.5 * outsideDiameterOf(pipe, units)),
   );
@@ -90,7 +82,7 @@ function extentsOf(
     ),
   ];
   const behind = roundUp(1.04 * Math.max(size, ...edges.map((edge) => Math.min(edge, farthest))));
-  const grade = gradeOf(design);
+  const ground = verticesTo(site.behind.ground, behind).map(([, height]) => height);
   const piled = Math.max(0, ...loads.map((load) => ("height" in load ? load.height : 0)));
   // Loads stand on the new fill of a pipe that has a setback.
   const heights = pipes.map(
@@ -99,8 +91,8 @@ function extentsOf(
   return {
     front: roundUp(clamp(-Math.min(0, ...edges), 0, farthest)),
     behind,
-    above: roundUp(Math.max(0, grade * behind) + Math.max(piled, ...heights)),
-    below: roundUp(1.08 * Math.max(size, -grade * behind)),
+    above: roundUp(Math.max(...ground) + Math.max(piled, ...heights)),
+    below: roundUp(1.08 * Math.max(size, -Math.min(...ground))),
   };
 }
 
@@ -111,15 +103,15 @@ function headroomOf({ loads = [] }: Design, { width, height }: Size): number {
   return Math.min(DIMENSION_STRIP + 36 + rows * 25, height * 0.4);
 }
 
-export function sectionFrame(design: Design, options: FrameOptions): SectionFrame {
+export function sectionFrame(design: Design, site: Site, options: FrameOptions): SectionFrame {
   const { width, height, stretch, trim } = options;
-  const { front, behind, above, below } = extentsOf(design, options.results);
-  const site = hasSite(design);
+  const { front, behind, above, below } = extentsOf(design, site, options.results);
+  const shown = hasSite(design);
   const across = Math.max(width - MARGIN.left - MARGIN.right, 120);
   const apart = pipesApart(design);
-  const count = Math.min(apart.length, Math.max(1, Math.floor((site ? across / 3 : across) / LEAST_BAY)));
-  const bay = site ? Math.min(LEAST_BAY, across / 3) : across / count;
-  const siteWidth = site && count > 0 ? across - count * bay - BREAK : across;
+  const count = Math.min(apart.length, Math.max(1, Math.floor((shown ? across / 3 : across) / LEAST_BAY)));
+  const bay = shown ? Math.min(LEAST_BAY, across / 3) : across / count;
+  const siteWidth = shown && count > 0 ? across - count * bay - BREAK : across;
   const leastFront = design.excavation ? Math.min(LEAST_FRONT, siteWidth / 3) : 12;
 
   const headroom = headroomOf(design, options);
@@ -127,7 +119,7 @@ export function sectionFrame(design: Design, options: FrameOptions): SectionFram
   const tallest = room / (above + below);
   const perUnit = Math.min(
     tallest,
-    ...(site ? [(siteWidth - leastFront) / behind, siteWidth / (front + behind)] : []),
+    ...(shown ? [(siteWidth - leastFront) / behind, siteWidth / (front + behind)] : []),
     ...apart.slice(0, count).map((pipe) => (0.8 * bay) / pipeSpan(pipe, design.units)),
   );
   const perDepth = stretch ? tallest : perUnit;

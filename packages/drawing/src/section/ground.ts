@@ -1,4 +1,5 @@
-import { type Layer, layerName } from "@shorebook/calc";
+import type { Layer } from "@shorebook/calc";
+import { type PlacedLayer, verticesTo } from "@shorebook/calc/internal";
 import { boxBetween } from "../shapes/box.ts";
 import { clipBetween } from "../shapes/clip.ts";
 import { type Figure, isSubject, type Shape } from "../shapes/drawing.ts";
@@ -8,44 +9,51 @@ import { horizontal, line, type Point, polygon, rectangle, waterMark } from "../
 import { fitText, text } from "../shapes/text.ts";
 import type { Sheet } from "./sheet.ts";
 
-interface Stratum {
+/** A layer as it is drawn, in pixels. Ground with no soil described is one band, with no layer. */
+interface Band extends Omit<PlacedLayer, "layer"> {
   layer: Layer | undefined;
-  index: number;
-  top: number;
-  bottom: number;
+}
+
+const UNDESCRIBED: Band = { layer: undefined, index: 0, name: "", top: 0, bottom: Infinity };
+
+/** In pixels: the far side of the cut is left off where it would be a sliver at the sheet's edge. */
+const SLIVER = 6;
+
+/** How far in front of the wall the ground's shape is shown, in the design's units. */
+function frontReach({ face, left, across }: Sheet): number {
+  return (face - left - SLIVER) / across;
 }
 
 /** The far side of the cut, where it is narrow enough to show. */
-export function farSide({ design, face, left, across }: Sheet): number | undefined {
-  const side = face - (design.excavation?.width ?? Infinity) * across;
-  return side > left + 6 ? side : undefined;
+export function farSide(sheet: Sheet): number | undefined {
+  const { cutWidth } = sheet.site;
+  return cutWidth < frontReach(sheet) ? sheet.face - cutWidth * sheet.across : undefined;
 }
 
+/** The ground's surface, from left to right. */
 function surfaceOf(sheet: Sheet): Point[] {
-  const { left, right, face, top, floor } = sheet;
-  const far = farSide(sheet);
-  const front: Point[] =
-    far === undefined
-      ? [[left, floor]]
-      : [
-          [left, top],
-          [far, top],
-          [far, floor],
-        ];
-  return [...front, [face, floor], [face, top], [right, sheet.groundAt(right)]];
+  const { site, frame, left, face, across, x, y } = sheet;
+  const front = verticesTo(site.front.ground, frontReach(sheet)).toReversed();
+  const behind = verticesTo(site.behind.ground, frame.setback.domain[1]);
+  return [
+    ...front.map(([distance, height], index): Point => [
+      index === 0 ? left : face - distance * across,
+      y(-height),
+    ]),
+    ...behind.map(([setback, height]): Point => [x(setback), y(-height)]),
+  ];
 }
 
-/** The layers that show. The first takes in any backslope, and the last runs on down. */
-function strataOf(sheet: Sheet): Stratum[] {
-  const layers = sheet.design.soil?.layers ?? [undefined];
-  let depth = 0;
-  return layers
-    .map((layer, index) => {
-      const top = index === 0 ? Math.min(sheet.top, sheet.groundAt(sheet.right)) : sheet.y(depth);
-      depth += layer?.thickness ?? 0;
-      const bottom = index === layers.length - 1 ? sheet.bottom : Math.min(sheet.bottom, sheet.y(depth));
-      return { layer, index, top, bottom };
-    })
+/** The layers that show. The first reaches up to the highest ground. */
+function bandsOf(sheet: Sheet): Band[] {
+  const { strata } = sheet.site;
+  const highest = Math.min(...surfaceOf(sheet).map(([, y]) => y));
+  return (strata.length > 0 ? strata : [UNDESCRIBED])
+    .map((stratum) => ({
+      ...stratum,
+      top: stratum.index === 0 ? highest : sheet.y(stratum.top),
+      bottom: Math.min(sheet.bottom, sheet.y(stratum.bottom)),
+    }))
     .filter(({ top }) => top < sheet.bottom);
 }
 
@@ -64,7 +72,7 @@ export function groundFigures(sheet: Sheet): Figure[] {
       (x + 6 > face
         ? Math.max(sheet.groundAt(x), sheet.groundAt(x + 6), x < face ? floor : -Infinity)
         : floor);
-  const strata = strataOf(sheet).map(({ layer, index, top, bottom }): Figure => {
+  const strata = bandsOf(sheet).map(({ layer, index, name, top, bottom }): Figure => {
     const selected = isSubject(sheet.selected, "layer", String(index));
     const edge = selected
       ? { stroke: COLORS.accent, strokeWidth: 1.6 }
@@ -75,7 +83,7 @@ export function groundFigures(sheet: Sheet): Figure[] {
       key: `layer:${index}`,
       shapes: [...shapes, soilHatch(boxBetween(left, top, right, bottom), Boolean(layer.cohesion), inGround)],
       subject: { kind: "layer", id: String(index) },
-      title: `${layerName(sheet.design.soil?.layers ?? [], index)}: ${propertiesOf(layer, sheet)}`,
+      title: `${name}: ${propertiesOf(layer, sheet)}`,
       bounds: boxBetween(face, Math.max(top, sheet.top), right, bottom),
     };
   });
@@ -87,18 +95,15 @@ export function groundFigures(sheet: Sheet): Figure[] {
 }
 
 function waterFigures(sheet: Sheet): Figure[] {
-  const { design, left, right, face, floor, bottom } = sheet;
-  const { waterDepth, frontWaterDepth } = design.soil ?? {};
-  const inFront =
-    frontWaterDepth ??
-    (waterDepth === undefined ? undefined : Math.max(waterDepth, design.excavation?.depth ?? 0));
+  const { site, left, right, face, floor, bottom } = sheet;
   const tables = [
-    { id: "behind", words: "behind the wall", depth: waterDepth, from: face, to: right, mark: face + 16 },
-    { id: "front", words: "in front of the wall", depth: inFront, from: left, to: face, mark: left + 10 },
-  ];
-  return tables.flatMap(({ id, words, depth, from, to, mark }): Figure[] => {
-    if (depth === undefined || sheet.y(depth) > bottom) return [];
+    { id: "behind", words: "behind the wall", from: face, to: right, mark: face + 16 },
+    { id: "front", words: "in front of the wall", from: left, to: face, mark: left + 10 },
+  ] as const;
+  return tables.flatMap(({ id, words, from, to, mark }): Figure[] => {
+    const depth = site[id].waterDepth;
     const level = sheet.y(depth);
+    if (level > bottom) return [];
     const pool =
       id === "front" && level < floor
         ? [
@@ -129,10 +134,11 @@ function waterFigures(sheet: Sheet): Figure[] {
 /** The water's depth, the backslope and each layer's name and properties, where there is room. */
 export function groundLabels(sheet: Sheet): Shape[] {
   const { design, labeller, face, right } = sheet;
-  const { waterDepth, backslope } = design.soil ?? {};
+  const { waterDepth } = sheet.site.behind;
+  const backslope = design.soil?.backslope;
   const shapes: Shape[] = [];
   const spots = [24, 70, 120, 180].map((offset) => face + offset);
-  if (waterDepth !== undefined && sheet.y(waterDepth) <= sheet.bottom) {
+  if (sheet.y(waterDepth) <= sheet.bottom) {
     const label = `Water ${sheet.amount(waterDepth)}`;
     shapes.push(
       ...labeller.place(
@@ -152,11 +158,11 @@ export function groundLabels(sheet: Sheet): Shape[] {
       ),
     );
   }
-  for (const { layer, index, top, bottom } of strataOf(sheet)) {
+  for (const { layer, name: fullName, top, bottom } of bandsOf(sheet)) {
     if (!layer) continue;
     const room = right - face - 14;
     const [name, properties] = [
-      fitText(layerName(sheet.design.soil?.layers ?? [], index), Math.min(room, 150), undefined, true),
+      fitText(fullName, Math.min(room, 150), undefined, true),
       propertiesOf(layer, sheet),
     ];
     const upper = Math.max(top, sheet.top, sheet.groundAt(right));

@@ -1,23 +1,17 @@
 import { type Design, formatNumber, unitLabel, type WallStage } from "@shorebook/calc";
+import { dugTo, resolveSite } from "@shorebook/calc/internal";
 import { labelLoads } from "../loads/label-loads.ts";
 import { boxBetween } from "../shapes/box.ts";
 import type { Drawing, Shape, Subject } from "../shapes/drawing.ts";
 import { labelFigure, Labeller } from "../shapes/labeller.ts";
 import { horizontalRuler, verticalRuler } from "../shapes/rulers.ts";
-import { atStage } from "./at-stage.ts";
-import {
-  embedmentNeeded,
-  type FrameOptions,
-  hasSite,
-  MARGIN,
-  sectionFrame,
-  type SectionFrame,
-} from "./frame.ts";
+import { type FrameOptions, hasSite, MARGIN, sectionFrame, type SectionFrame } from "./frame.ts";
 import { groundFigures, groundLabels } from "./ground.ts";
 import { loadLevel } from "./load-level.ts";
 import { drawLoads, loadDimensions } from "./loads.ts";
 import { bayFigures, drawPipes, pipeLabels } from "./pipes.ts";
 import { type Sheet, sheetOf } from "./sheet.ts";
+import { finishedShoring, shoringAt } from "./shoring.ts";
 import { wallFigures, wallLabels } from "./wall.ts";
 
 export interface SectionOptions extends FrameOptions {
@@ -39,21 +33,22 @@ function rulers({ design, frame, labeller, left, right, top, bottom, across, dow
 }
 
 /** The cross-section through the wall, to scale. The design must be valid. */
-export function sectionDrawing(finished: Design, options: SectionOptions): Drawing & { frame: SectionFrame } {
-  const { width, results, selected, stage, frame = sectionFrame(finished, options) } = options;
-  const design = stage ? atStage(finished, stage) : finished;
+export function sectionDrawing(design: Design, options: SectionOptions): Drawing & { frame: SectionFrame } {
+  const finished = resolveSite(design);
+  const { width, results, selected, stage, frame = sectionFrame(design, finished, options) } = options;
+  const site = stage ? dugTo(finished, stage.cutDepth) : finished;
+  const shoring = stage ? shoringAt(design, stage) : finishedShoring(design, results);
   const height = options.trim ? Math.ceil(frame.depth.range[1] + MARGIN.bottom) : options.height;
-  const sheet = sheetOf(design, frame, selected, new Labeller(width, height));
-  const needed = stage ? (stage.requiredEmbedment ?? undefined) : embedmentNeeded(design, results);
+  const sheet = sheetOf(design, site, frame, selected, new Labeller(width, height));
 
   // Every part keeps labels off itself first. The labels then take what is left, the most needed first.
   const axes = rulers(sheet);
   const ground = [...(hasSite(design) ? groundFigures(sheet) : []), ...bayFigures(sheet)];
   const pipes = drawPipes(sheet);
-  const wall = wallFigures(sheet, needed);
+  const wall = wallFigures(sheet, shoring);
   const loads = drawLoads(sheet);
   const dimensions = loadDimensions(sheet, loads);
-  const wallNotes = wallLabels(sheet, needed);
+  const wallNotes = wallLabels(sheet, shoring);
   const loadNotes = labelLoads(loads, sheet.labeller, design.units, width);
   const notes = [
     ...wallNotes,

@@ -1,8 +1,9 @@
 import { type Design, formatQuantity, type Quantity } from "@shorebook/calc";
+import { heightAt, type Site } from "@shorebook/calc/internal";
 import type { Subject } from "../shapes/drawing.ts";
 import type { Labeller } from "../shapes/labeller.ts";
 import { pixelsPerUnit, toPixel, toPixelWithin, toValue } from "../shapes/scale.ts";
-import { gradeOf, type SectionFrame } from "./frame.ts";
+import type { SectionFrame } from "./frame.ts";
 import { type Mound, moundsOf } from "./mounds.ts";
 
 /** In pixels: how far a load's symbol may reach beyond what it bears on. */
@@ -11,6 +12,8 @@ const OVERHANG = 12;
 /** What each part of the section needs to draw itself. Lengths are in pixels. */
 export interface Sheet {
   design: Design;
+  /** At the stage that is drawn, in the design's units. */
+  site: Site;
   frame: SectionFrame;
   selected: Subject | undefined;
   labeller: Labeller;
@@ -39,15 +42,15 @@ export interface Sheet {
 
 export function sheetOf(
   design: Design,
+  site: Site,
   frame: SectionFrame,
   selected: Subject | undefined,
   labeller: Labeller,
 ): Sheet {
   const y = (depth: number): number => toPixel(frame.depth, depth);
-  const grade = gradeOf(design);
   const [across, down] = [pixelsPerUnit(frame.setback), pixelsPerUnit(frame.depth)];
   const x = (setback: number): number => toPixelWithin(frame.setback, setback);
-  const groundAt = (pixel: number): number => y(-grade * Math.max(0, toValue(frame.setback, pixel)));
+  const groundAt = (pixel: number): number => y(-heightAt(site.behind.ground, toValue(frame.setback, pixel)));
   const mounds = moundsOf(design, OVERHANG / across);
   const fillAt = (pixel: number): number =>
     Math.max(
@@ -58,6 +61,7 @@ export function sheetOf(
     );
   return {
     design,
+    site,
     frame,
     selected,
     labeller,
@@ -65,7 +69,7 @@ export function sheetOf(
     right: frame.setback.range[1],
     face: toPixel(frame.setback, 0),
     top: y(0),
-    floor: y(design.excavation?.depth ?? 0),
+    floor: y(site.cutDepth),
     bottom: frame.depth.range[1],
     across,
     down,

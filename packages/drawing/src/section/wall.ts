@@ -6,20 +6,24 @@ import { line, type Point, rectangle, vertical } from "../shapes/paths.ts";
 import { fitText, text } from "../shapes/text.ts";
 import { farSide } from "./ground.ts";
 import type { Sheet } from "./sheet.ts";
+import type { Shoring } from "./shoring.ts";
 
 const THICKNESS = 4;
 const LONGEST_STRUT = 52;
 const WALL_NAMES = { SHEET_PILE: "Sheet pile wall", SOLDIER_PILE: "Soldier pile wall" };
 
+function tipAt({ floor, bottom, down }: Sheet, embedment: number): number {
+  return Math.min(bottom, floor + embedment * down);
+}
+
 /** The wall to its given embedment. What it needs beyond that, or without one, is dashed. */
-export function wallFigures(sheet: Sheet, needed: number | undefined): Figure[] {
-  const { design, face, top, floor } = sheet;
-  const { excavation, wall, supports = [] } = design;
+export function wallFigures(sheet: Sheet, { embedment, needed, supports }: Shoring): Figure[] {
+  const { design, site, face, top } = sheet;
+  const { excavation, wall } = design;
   if (!excavation) return [];
-  const tipAt = (embedment: number): number => Math.min(sheet.bottom, floor + embedment * sheet.down);
-  const [tip, neededTip] = [tipAt(wall?.embedment ?? 0), tipAt(needed ?? 0)];
+  const [tip, neededTip] = [tipAt(sheet, embedment ?? 0), tipAt(sheet, needed ?? 0)];
   const color = isSubject(sheet.selected, "wall", "wall") ? COLORS.accent : COLORS.ink;
-  const short = wall?.embedment === undefined ? color : COLORS.failure;
+  const short = embedment === undefined ? color : COLORS.failure;
   const bounds = boxBetween(face - THICKNESS - 3, top, face + 3, Math.max(tip, neededTip));
   sheet.labeller.reserve(bounds);
   const shapes = [
@@ -34,7 +38,7 @@ export function wallFigures(sheet: Sheet, needed: number | undefined): Figure[] 
         ]
       : []),
   ];
-  const title = `${wall ? WALL_NAMES[wall.kind] : "Wall"}, holding a cut ${sheet.amount(excavation.depth)} deep`;
+  const title = `${wall ? WALL_NAMES[wall.kind] : "Wall"}, holding a cut ${sheet.amount(site.cutDepth)} deep`;
   return [
     { key: "wall", shapes, subject: { kind: "wall", id: "wall" }, title, bounds },
     ...supports.map((support) => supportFigure(sheet, support)),
@@ -53,7 +57,7 @@ function supportFigure(sheet: Sheet, support: Support): Figure {
     const slope = (Math.tan((support.inclination * Math.PI) / 180) * down) / across;
     const run = Math.min(
       0.5 * (sheet.right - face),
-      0.9 * (sheet.design.excavation?.depth ?? 0) * across,
+      0.9 * sheet.site.cutDepth * across,
       (sheet.bottom - 4 - y) / slope,
     );
     const along = (share: number): Point => [face + run * share, y + run * share * slope];
@@ -82,13 +86,11 @@ function supportFigure(sheet: Sheet, support: Support): Figure {
   };
 }
 
-export function wallLabels(sheet: Sheet, needed: number | undefined): Shape[] {
-  const { design, labeller, face, top, floor, amount } = sheet;
+export function wallLabels(sheet: Sheet, { embedment: given, needed, supports }: Shoring): Shape[] {
+  const { design, site, labeller, face, top, floor, amount } = sheet;
   if (!design.excavation) return [];
   const x = Math.max(sheet.left + 14, face - 62);
-  const given = design.wall?.embedment;
-  const tipAt = (embedment: number): number => Math.min(sheet.bottom, floor + embedment * sheet.down);
-  const shapes = labeller.heightDimension(x, top, floor, amount(design.excavation.depth), "right", {
+  const shapes = labeller.heightDimension(x, top, floor, amount(site.cutDepth), "right", {
     fill: COLORS.ink,
     bold: true,
   });
@@ -101,16 +103,23 @@ export function wallLabels(sheet: Sheet, needed: number | undefined): Shape[] {
       { stroke: COLORS.line, strokeWidth: 0.4 },
     ),
   );
-  if (given) shapes.push(...labeller.heightDimension(x, floor, tipAt(given), amount(given), "right"));
+  if (given) shapes.push(...labeller.heightDimension(x, floor, tipAt(sheet, given), amount(given), "right"));
   if (needed) {
     const fill = given !== undefined && needed > given ? COLORS.failure : COLORS.note;
     shapes.push(
-      ...labeller.heightDimension(face + 9, floor, tipAt(needed), `${amount(needed)} required`, "right", {
-        fill,
-      }),
+      ...labeller.heightDimension(
+        face + 9,
+        floor,
+        tipAt(sheet, needed),
+        `${amount(needed)} required`,
+        "right",
+        {
+          fill,
+        },
+      ),
     );
   }
-  for (const support of design.supports ?? []) {
+  for (const support of supports) {
     const y = sheet.y(support.depth);
     const incline = support.inclination ? `, ${amount(support.inclination, "angle")}` : "";
     const label = `${fitText(nameOf(support), 100)} at ${amount(support.depth)}${incline}`;

@@ -1,4 +1,5 @@
-import { type Design, formatNumber, formatQuantity, locate, nameInList, nameOf, tidy } from "@shorebook/calc";
+import { type Design, formatNumber, formatQuantity, locate, nameInList, nameOf } from "@shorebook/calc";
+import { placeLayers } from "@shorebook/calc/internal";
 import { diffDesigns } from "@shorebook/changes";
 import type { TableImport, TableName } from "@shorebook/documents/spreadsheets";
 import { itemSummary } from "../editor/lists.ts";
@@ -32,12 +33,11 @@ function nameAt(design: Design, table: TableName, index: number): string {
 
 /** Where a layer lies. Empty for anything else. */
 function depthsAt({ soil, units }: Design, table: TableName, index: number): string {
-  if (table !== "layers" || !soil) return "";
-  const depth = (count: number): number =>
-    tidy(soil.layers.slice(0, count).reduce((sum, { thickness }) => sum + thickness, 0));
-  return index === soil.layers.length - 1
-    ? `from ${formatQuantity(depth(index), "length", units)} down`
-    : `${formatNumber(depth(index))} to ${formatQuantity(depth(index + 1), "length", units)}`;
+  const placed = table === "layers" ? placeLayers(soil?.layers ?? [])[index] : undefined;
+  if (!placed) return "";
+  return Number.isFinite(placed.bottom)
+    ? `${formatNumber(placed.top)} to ${formatQuantity(placed.bottom, "length", units)}`
+    : `from ${formatQuantity(placed.top, "length", units)} down`;
 }
 
 /** The settings that load cases hold for a load: its factors, and the cases that leave it out. */

@@ -1,4 +1,5 @@
 import { type Layer, starterLayer, tidy } from "@shorebook/calc";
+import { placeLayers } from "@shorebook/calc/internal";
 import type { RowDraft } from "./row-draft.ts";
 import { GAP, START, START_OR_KEEP } from "./stand-ins.ts";
 
@@ -152,13 +153,7 @@ export function settleDepths(rows: RowDraft[], hasOwnLayers: boolean): Log {
 
 /** The layers down to a depth. The last of them ends there, whether it is cut short or runs on. */
 export function layersAbove(layers: readonly Layer[], depth: number): Layer[] {
-  const kept: Layer[] = [];
-  let top = 0;
-  for (const [index, layer] of layers.entries()) {
-    if (top > depth || !differ(top, depth)) break;
-    const reaches = index === layers.length - 1 || top + layer.thickness > depth;
-    kept.push(reaches ? { ...layer, thickness: tidy(depth - top) } : layer);
-    top = tidy(top + layer.thickness);
-  }
-  return kept;
+  return placeLayers(layers)
+    .filter(({ top }) => top < depth && differ(top, depth))
+    .map(({ layer, top, bottom }) => (bottom > depth ? { ...layer, thickness: tidy(depth - top) } : layer));
 }

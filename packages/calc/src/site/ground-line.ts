@@ -1,0 +1,20 @@
+import { interpolate, type Vertex } from "../numerics/polyline.ts";
+
+/** The surface of the ground on one side of the wall. */
+export interface GroundLine {
+  /** Distance from the wall, and height above its top, from the wall outward. Two at one distance make a face. */
+  vertices: readonly [Vertex, ...Vertex[]];
+  /** The rise for each unit of distance past the last vertex, without end. */
+  grade: number;
+}
+
+/** The height of the ground above the top of the wall. On a face, it is that of the side nearer the wall. */
+export function heightAt({ vertices, grade }: GroundLine, distance: number): number {
+  const [end] = vertices.at(-1) ?? vertices[0];
+  return interpolate(vertices, distance) + grade * Math.max(distance - end, 0);
+}
+
+/** The line's vertices as far as `reach`, where they end. */
+export function verticesTo(line: GroundLine, reach: number): Vertex[] {
+  return [...line.vertices.filter(([distance]) => distance < reach), [reach, heightAt(line, reach)]];
+}
