@@ -4,7 +4,8 @@ import { wallPressures } from "../analyses/pressure/wall-pressures.ts";
 import type { WallPressures } from "../analyses/pressure/results.ts";
 import { wallModel } from "../analyses/wall/model/model.ts";
 import type { WallStage } from "../analyses/wall/model/results.ts";
-import { solveStage } from "../analyses/wall/solve/solve.ts";
+import { solveStage } from "../analyses/wall/solve/solve-wall.ts";
+import { sectionOf } from "../analyses/wall/model/section.ts";
 import { stageFigures } from "../analyses/wall/report/stage-results.ts";
 import { constructionStages, FINAL_STAGE, finalStage } from "../analyses/wall/model/stages.ts";
 
@@ -21,5 +22,5 @@ export function previewStage(document: unknown, stageId: string): Omit<WallStage
   if (!model) return undefined;
   const stage =
     stageId === FINAL_STAGE ? finalStage(model) : constructionStages(model).find(({ id }) => id === stageId);
-  return stage && stageFigures(model, solveStage(model, stage));
+  return stage && stageFigures(model, sectionOf(model, model.wall.section), solveStage(model, stage));
 }

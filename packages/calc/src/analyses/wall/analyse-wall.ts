@@ -1,13 +1,13 @@
 import type { WallDesign } from "./model/inputs.ts";
 import type { Check, Warning } from "../../results/results.ts";
 import { step } from "../../results/step.ts";
-import { checksOf } from "./checks/all-checks.ts";
-import { requiredModulus } from "./checks/section.ts";
+import { checksOf, solveForChecks } from "./checks/all-checks.ts";
+import { requiredModulus } from "./checks/bending.ts";
 import { supportChecksWithoutWall } from "./checks/supports.ts";
 import { wallModel } from "./model/model.ts";
 import { wallNotChecked } from "./report/not-checked.ts";
 import type { WallResults } from "./model/results.ts";
-import { solveWall } from "./solve/solve.ts";
+import { sectionOf } from "./model/section.ts";
 import { stageResults } from "./report/stage-results.ts";
 import { requiredLength } from "./report/length-steps.ts";
 import { wallWarnings } from "./report/warnings.ts";
@@ -15,7 +15,9 @@ import { wallWarnings } from "./report/warnings.ts";
 /** The wall's checks without its diagrams and steps. Which checks there are does not depend on the loads. */
 export function wallChecks(design: WallDesign): Check[] {
   const model = wallModel(design);
-  return model ? checksOf(solveWall(model)) : supportChecksWithoutWall(design);
+  return model
+    ? checksOf(solveForChecks(model), sectionOf(model, model.wall.section))
+    : supportChecksWithoutWall(design);
 }
 
 export function analyseWall(design: WallDesign): {
@@ -25,19 +27,20 @@ export function analyseWall(design: WallDesign): {
 } {
   const model = wallModel(design);
   if (!model) return { wall: null, checks: supportChecksWithoutWall(design), warnings: [] };
-  const solved = solveWall(model);
-  const final = stageResults(model, solved.final);
-  const [length, modulus] = [requiredLength(solved), requiredModulus(solved)];
+  const solved = solveForChecks(model);
+  const section = sectionOf(model, model.wall.section);
+  const final = stageResults(model, section, solved.final);
+  const [length, modulus] = [requiredLength(solved), requiredModulus(solved, section)];
   const wall: WallResults = {
     kind: model.wall.kind,
     basis: model.basis,
     ...final,
     steps: [...final.steps, ...[length, modulus].flatMap((draft) => (draft ? step(model.units, draft) : []))],
-    stages: solved.construction.map((stage) => stageResults(model, stage)),
+    stages: solved.construction.map((stage) => stageResults(model, section, stage)),
     requiredLength: length?.value ?? null,
     requiredSectionModulus: modulus?.value ?? null,
     notChecked: wallNotChecked(model),
   };
-  const checks = checksOf(solved);
+  const checks = checksOf(solved, section);
   return { wall, checks, warnings: wallWarnings(solved, checks) };
 }

@@ -36,13 +36,14 @@ describe("deflection, against closed-form beams of length 10, load 6 and EI 1000
     ["a simple span under a triangle, 0.006522wL⁴/EI", triangle, [{ depth: 0, force: 10 }], 5.1933, 0.39133],
   ])("%s", (_, load, reactions, depth, value) => {
     const depths = reactions.map((reaction) => reaction.depth);
-    const { greatest } = deflectionOf(beamOf(load, reactions), depths, 1000);
-    expect(greatest).toEqual({ depth: expect.closeTo(depth, 3), value: expect.closeTo(value, 4) });
+    const { greatest } = deflectionOf(beamOf(load, reactions), depths);
+    expect(greatest.depth).toBeCloseTo(depth, 3);
+    expect(greatest.value / 1000).toBeCloseTo(value, 4);
   });
 
   test("the tip of an overhang, wa(4a²l − l³ + 3a³)/24EI", () => {
-    const { at } = deflectionOf(beamOf(overhung, [{ depth: 2, force: 37.5 }]), [2], 1000);
-    expect(at(0)).toBeCloseTo((6 * 2 * (4 * 4 * 8 - 512 + 3 * 8)) / 24_000, 9);
+    const { at } = deflectionOf(beamOf(overhung, [{ depth: 2, force: 37.5 }]), [2]);
+    expect(at(0) / 1000).toBeCloseTo((6 * 2 * (4 * 4 * 8 - 512 + 3 * 8)) / 24_000, 9);
   });
 });
 

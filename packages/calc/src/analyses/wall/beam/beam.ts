@@ -5,9 +5,9 @@ import type { Piece } from "./piece.ts";
 export interface Span extends Piece {
   shear: number;
   moment: number;
-  /** The integrals of the moment: EI times a slope and a deflection, before the fixity is applied. */
-  turn: number;
-  bend: number;
+  /** The integrals of the moment: EI·θ and EI·y, of a wall that is fixed at its top. */
+  slope: number;
+  deflection: number;
 }
 
 /** The wall from its top down. Loads are positive towards the excavation, and keep one sign in each span. */
@@ -35,15 +35,19 @@ export function momentIn({ top, c0, c1, c2, shear, moment }: Span, depth: number
   return moment + x * (shear + x * (c0 / 2 + x * (c1 / 6 + (x * c2) / 12)));
 }
 
-export function turnIn({ top, c0, c1, c2, shear, moment, turn }: Span, depth: number): number {
+export function slopeIn({ top, c0, c1, c2, shear, moment, slope }: Span, depth: number): number {
   const x = depth - top;
-  return turn + x * (moment + x * (shear / 2 + x * (c0 / 6 + x * (c1 / 24 + (x * c2) / 60))));
+  return slope + x * (moment + x * (shear / 2 + x * (c0 / 6 + x * (c1 / 24 + (x * c2) / 60))));
 }
 
-export function bendIn({ top, c0, c1, c2, shear, moment, turn, bend }: Span, depth: number): number {
+export function deflectionIn(
+  { top, c0, c1, c2, shear, moment, slope, deflection }: Span,
+  depth: number,
+): number {
   const x = depth - top;
   return (
-    bend + x * (turn + x * (moment / 2 + x * (shear / 6 + x * (c0 / 24 + x * (c1 / 120 + (x * c2) / 360)))))
+    deflection +
+    x * (slope + x * (moment / 2 + x * (shear / 6 + x * (c0 / 24 + x * (c1 / 120 + (x * c2) / 360)))))
   );
 }
 
@@ -52,12 +56,12 @@ export function beamOf(load: readonly Piece[], reactions: readonly Reaction[] = 
   let above: Span | undefined;
   let next = 0;
   for (const { top, bottom, c0, c1, c2 } of load) {
-    const span = { top, bottom, c0, c1, c2, shear: 0, moment: 0, turn: 0, bend: 0 };
+    const span = { top, bottom, c0, c1, c2, shear: 0, moment: 0, slope: 0, deflection: 0 };
     if (above) {
       span.shear = shearIn(above, top);
       span.moment = momentIn(above, top);
-      span.turn = turnIn(above, top);
-      span.bend = bendIn(above, top);
+      span.slope = slopeIn(above, top);
+      span.deflection = deflectionIn(above, top);
     }
     for (let held = reactions[next]; held && held.depth <= top; held = reactions[(next += 1)])
       span.shear -= held.force;

@@ -2,17 +2,17 @@ import { pairs, sortedUnique } from "../../../numerics/polyline.ts";
 import { findRoot } from "../../../numerics/root.ts";
 import {
   type Beam,
-  bendIn,
+  deflectionIn,
   type Extreme,
   extremeOf,
   momentIn,
   type Span,
   spanAt,
   turningDepths,
-  turnIn,
+  slopeIn,
 } from "./beam.ts";
 
-/** In feet or metres, positive towards the excavation. */
+/** EI·y, in coherent units, positive towards the excavation. */
 export interface Deflection {
   greatest: Extreme;
   at(depth: number): number;
@@ -21,18 +21,18 @@ export interface Deflection {
 /** The straight line from which the bent wall is measured, down to `bottom`. */
 interface Chord {
   bottom: number;
-  bend: number;
+  deflection: number;
   slope: number;
 }
 
 function chordsOf(beam: Beam, supportDepths: readonly number[], toe: number): Chord[] {
-  const bendAt = (depth: number): number => bendIn(spanAt(beam, depth), depth);
+  const deflectionAt = (depth: number): number => deflectionIn(spanAt(beam, depth), depth);
   if (supportDepths.length === 0)
-    return [{ bottom: toe, bend: bendAt(toe), slope: turnIn(spanAt(beam, toe), toe) }];
+    return [{ bottom: toe, deflection: deflectionAt(toe), slope: slopeIn(spanAt(beam, toe), toe) }];
   return pairs([...supportDepths, toe]).map(([top, bottom]) => ({
     bottom,
-    bend: bendAt(bottom),
-    slope: (bendAt(bottom) - bendAt(top)) / (bottom - top),
+    deflection: deflectionAt(bottom),
+    slope: (deflectionAt(bottom) - deflectionAt(top)) / (bottom - top),
   }));
 }
 
@@ -47,20 +47,20 @@ function withZeros(valueAt: (depth: number) => number, depths: number[]): number
  * The moment integrated twice. A cantilever is fixed at the end of its beam. A supported wall stays put there and at
  * each support, and may kink at its hinges; its overhang turns with the first span.
  */
-export function deflectionOf(beam: Beam, supportDepths: readonly number[], stiffness: number): Deflection {
+export function deflectionOf(beam: Beam, supportDepths: readonly number[]): Deflection {
   const toe = beam.at(-1)?.bottom ?? 0;
   const chords = chordsOf(beam, supportDepths, toe);
   const chordOf = (span: Span): Chord =>
-    chords.find(({ bottom }) => span.top < bottom) ?? { bottom: 0, bend: 0, slope: 0 };
+    chords.find(({ bottom }) => span.top < bottom) ?? { bottom: 0, deflection: 0, slope: 0 };
 
-  function deflectionIn(span: Span, depth: number): number {
-    const { bottom, bend, slope } = chordOf(span);
-    return (bendIn(span, depth) - bend - slope * (depth - bottom)) / stiffness;
+  function offChord(span: Span, depth: number): number {
+    const { bottom, deflection, slope } = chordOf(span);
+    return deflectionIn(span, depth) - deflection - slope * (depth - bottom);
   }
 
   function levelDepths(span: Span): number[] {
     const { slope } = chordOf(span);
-    const tilt = (depth: number): number => turnIn(span, depth) - slope;
+    const tilt = (depth: number): number => slopeIn(span, depth) - slope;
     // The slope is monotonic between the zeros of the moment, as the moment is between those of the shear.
     return withZeros(
       tilt,
@@ -69,7 +69,7 @@ export function deflectionOf(beam: Beam, supportDepths: readonly number[], stiff
   }
 
   return {
-    greatest: extremeOf(beam, levelDepths, deflectionIn),
-    at: (depth) => (depth > toe ? 0 : deflectionIn(spanAt(beam, depth), depth)),
+    greatest: extremeOf(beam, levelDepths, offChord),
+    at: (depth) => (depth > toe ? 0 : offChord(spanAt(beam, depth), depth)),
   };
 }

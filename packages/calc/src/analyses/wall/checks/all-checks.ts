@@ -1,44 +1,52 @@
 import { unlessUnproven } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
-import type { SolvedWall } from "../solve/solve.ts";
-import { whyNoFloor, whyNoPressure, whyNoSupport, whyNoToe } from "./assumptions.ts";
+import type { WallModel } from "../model/model.ts";
+import type { Section } from "../model/section.ts";
+import type { Measure } from "../solution/governing.ts";
+import { solveWall } from "../solve/solve-wall.ts";
+import { bendingCheck } from "./bending.ts";
+import { deflectionCheck } from "./deflection.ts";
 import { embedmentCheck } from "./embedment.ts";
-import { heaveChecks } from "./heave.ts";
-import { laggingChecks } from "./lagging.ts";
-import { pipingChecks } from "./piping.ts";
-import { secondOpinion } from "./second-opinion.ts";
-import { sectionChecks } from "./section.ts";
-import { supportChecks } from "./supports.ts";
-import { upliftChecks } from "./uplift.ts";
+import { heaveCheck } from "./heave.ts";
+import { laggingCheck } from "./lagging.ts";
+import { pipingCheck } from "./piping.ts";
+import { secondOpinionOn } from "./second-opinion.ts";
+import { shearCheck } from "./shear.ts";
+import { supportCheck } from "./supports.ts";
+import { upliftCheck } from "./uplift.ts";
+import type { WallCheck, WallToCheck } from "./wall-check.ts";
 
-/** The checks that follow from the pressures on the wall. */
-function loadedChecks(solved: SolvedWall): Record<"embedment" | "members" | "lagging", Check[]> {
-  return {
-    embedment: [embedmentCheck(solved)],
-    members: [...sectionChecks(solved), ...supportChecks(solved)],
-    lagging: laggingChecks(solved),
-  };
+/** In the order of the results. */
+const WALL_CHECKS: readonly WallCheck[] = [
+  embedmentCheck,
+  bendingCheck,
+  shearCheck,
+  deflectionCheck,
+  supportCheck,
+  laggingCheck,
+  heaveCheck,
+  pipingCheck,
+  upliftCheck,
+];
+
+/** All that the checks read of a solution. */
+export function followedMeasures(model: WallModel): Measure[] {
+  return WALL_CHECKS.flatMap((check) => check.follows(model));
 }
 
-/** Every check of the wall and of the floor, with a pass only where what its method assumes is true. */
-export function checksOf(solved: SolvedWall): Check[] {
-  const uplift = upliftChecks(solved);
-  const water = [...pipingChecks(solved, uplift), ...uplift];
-  const whyNotTwice = secondOpinion(solved.model, (cautious) => Object.values(loadedChecks(cautious)).flat());
-  const proven = (checks: Check[], why: (made: Check) => string | undefined): Check[] =>
-    checks.map((made) => unlessUnproven(made, () => whyNoPressure(solved) ?? why(made) ?? whyNotTwice(made)));
-  const whyNotHeld = ({ subjectId }: Check): string | undefined => {
-    const loading = solved.solutions.filter(
-      ({ stage }) => subjectId === null || stage.supports.some(({ id }) => id === subjectId),
-    );
-    return whyNoToe(solved, loading) ?? whyNoFloor(water) ?? whyNoSupport(loading);
-  };
-  const { embedment, members, lagging } = loadedChecks(solved);
-  return [
-    ...proven(embedment, () => whyNoFloor(water) ?? whyNoSupport(solved.solutions)),
-    ...proven(members, whyNotHeld),
-    ...proven(lagging, () => undefined),
-    ...heaveChecks(solved),
-    ...water,
-  ];
+/** Solves the wall wherever a check could be at its worst. Any number of sections can then be checked against it. */
+export function solveForChecks(model: WallModel): WallToCheck {
+  return { ...solveWall(model), secondOpinion: secondOpinionOn(model, followedMeasures) };
+}
+
+/** Every check of the wall and of the floor, with a pass only where what it assumes is true. */
+export function checksOf(wall: WallToCheck, section: Section): Check[] {
+  return WALL_CHECKS.flatMap(({ assumes, make }) =>
+    make(wall, section).map((made) =>
+      assumes.reduce(
+        (check, whyNot) => unlessUnproven(check, () => whyNot(wall, made, (other) => make(other, section))),
+        made,
+      ),
+    ),
+  );
 }

@@ -1,15 +1,18 @@
-// What the wall's methods take for granted. Each function says why that is not so, or gives undefined.
+// What a pass may take for granted. Each assumption says why it is not true, or gives undefined.
 import { nameOf } from "../../../fields/names.ts";
 import type { Support } from "../model/inputs.ts";
 import type { Check } from "../../../results/results.ts";
 import { takesClayEnvelope } from "../../../soil/clay.ts";
 import { isSurelyReached } from "../../../soil/soil-column.ts";
-import { formatQuantity } from "../../../units/format.ts";
-import type { Solution, SolvedWall } from "../solve/solve.ts";
+import { formatQuantity, formatUtilization } from "../../../units/format.ts";
+import type { Solution, SolvedWall } from "../solution/solution.ts";
 import { holdsAt, isToe } from "../solution/toe.ts";
+import { pipingChecks } from "./piping.ts";
+import { upliftChecks } from "./uplift.ts";
+import type { Assumption } from "./wall-check.ts";
 
 /** The soil's pressure must take in the slope that is drawn. */
-export function whyNoPressure({ model, final }: SolvedWall): string | undefined {
+export const slopeIsCounted: Assumption = ({ model, final }) => {
   const { backslope = 0, state } = model.column.soil;
   if (backslope <= 0) return undefined;
   const exposed = model.column.strata.filter(({ top }) => top < model.cutDepth);
@@ -24,7 +27,7 @@ export function whyNoPressure({ model, final }: SolvedWall): string | undefined 
       ? "Flatten it, or enter it as a stockpile"
       : "Enter it as a stockpile or, if the given Ka allows for the real slope, remove it";
   return `The backslope has no end, and is steeper than the friction angle of ${sliding.name}, so it could not stand. ${remedy}.`;
-}
+};
 
 /** The supports whose load reverses in a solution. */
 export function pulledSupports({ stage, supportLoads }: Solution): Support[] {
@@ -32,23 +35,30 @@ export function pulledSupports({ stage, supportLoads }: Solution): Support[] {
   return stage.supports.filter((_, index) => (supportLoads[index] ?? 0) < -noise);
 }
 
+/** Those that a check's figure comes from: for a support, only the stages at which it is in place. */
+function solutionsBehind({ solutions }: SolvedWall, { subjectId }: Check): Solution[] {
+  return solutions.filter(
+    ({ stage }) => subjectId === null || stage.supports.some(({ id }) => id === subjectId),
+  );
+}
+
 /** Every support must be pushed: a strut cannot pull, and an anchor goes slack. */
-export function whyNoSupport(solutions: readonly Solution[]): string | undefined {
-  for (const solution of solutions) {
+export const supportsArePushed: Assumption = (solved, made) => {
+  for (const solution of solutionsBehind(solved, made)) {
     const [pulled] = pulledSupports(solution);
     if (pulled)
       return `The analysis has ${nameOf(pulled)} pull on the wall (${solution.stage.title}), which it cannot do. Space the supports more evenly.`;
   }
   return undefined;
-}
+};
 
 /** The forces in the wall and its supports are those of a wall whose toe is held. */
-export function whyNoToe({ model }: SolvedWall, solutions: readonly Solution[]): string | undefined {
-  const { wall, cutDepth, units } = model;
+export const toeIsHeld: Assumption = (solved, made) => {
+  const { wall, cutDepth, units } = solved.model;
   const opening = "This figure assumes that the ground holds the wall's toe";
   const tip = cutDepth + (wall.embedment ?? Infinity);
   let needed = 0;
-  for (const { stage, working } of solutions) {
+  for (const { stage, working } of solutionsBehind(solved, made)) {
     if (!isToe(working) || (Number.isFinite(tip) && !holdsAt(stage, working, tip)))
       return `${opening}, and it does not (${stage.title}). See the embedment check.`;
     needed = Math.max(needed, stage.cutDepth + working.embedment);
@@ -56,12 +66,34 @@ export function whyNoToe({ model }: SolvedWall, solutions: readonly Solution[]):
   if (needed <= tip * (1 + 1e-9)) return undefined;
   const length = formatQuantity(needed - cutDepth, "length", units);
   return `${opening}, which takes ${length} of embedment with no safety factor. With less, the real figure can be greater. Lengthen the wall.`;
-}
+};
 
 /** The passive pressure in front of the wall needs a floor that the water does not lift. */
-export function whyNoFloor(waterChecks: readonly Check[]): string | undefined {
-  const lifted = waterChecks.some(({ status, capacity }) => status === "FAIL" && (capacity ?? 0) < 1);
+export const floorHolds: Assumption = (solved) => {
+  const lifted = [...pipingChecks(solved), ...upliftChecks(solved)].some(
+    ({ status, capacity }) => status === "FAIL" && (capacity ?? 0) < 1,
+  );
   return lifted
     ? "This figure assumes that the floor of the cut resists the wall, and the water would lift that floor. See the uplift and piping checks."
     : undefined;
-}
+};
+
+/** Where an input may be understated, the check must also pass with the cautious reading of it. */
+export const inputsAreNotUnderstated: Assumption = ({ secondOpinion }, { id }, remake) => {
+  if (!secondOpinion) return undefined;
+  const second = remake(secondOpinion.solved()).find((check) => check.id === id);
+  if (second?.status !== "FAIL") return undefined;
+  const { doubts } = secondOpinion;
+  const by = second.utilization === null ? "" : `, at ${formatUtilization(second.utilization)},`;
+  const readings = doubts.map(({ reading }) => reading).join("; and with ");
+  return [`It would fail${by} with ${readings}.`, ...doubts.map(({ remedy }) => remedy)].join(" ");
+};
+
+/** What every force in the wall and its supports rests on. */
+export const WALL_STANDS: readonly Assumption[] = [
+  slopeIsCounted,
+  toeIsHeld,
+  floorHolds,
+  supportsArePushed,
+  inputsAreNotUnderstated,
+];

@@ -2,20 +2,21 @@ import type { Check } from "../../../results/results.ts";
 import { SOURCES } from "../../../results/sources.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
-import { caseInWords, embedment, governing, tipDepth } from "../solution/governing.ts";
+import { builtEmbedment, caseInWords, embedment, governing, tipDepth } from "../solution/governing.ts";
 import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
-import type { Solution, SolvedWall } from "../solve/solve.ts";
+import type { Solution, SolvedWall } from "../solution/solution.ts";
 import { holdsAt } from "../solution/toe.ts";
+import { floorHolds, inputsAreNotUnderstated, slopeIsCounted, supportsArePushed } from "./assumptions.ts";
 import { caseWithoutFixity } from "./fixity.ts";
-import { failed, wallCheck } from "./wall-check.ts";
+import { failed, compared } from "./comparison.ts";
+import type { WallCheck } from "./wall-check.ts";
 
-/** Below the final cut: what the design gives or, without that, what it needs. Null with neither. */
-export function builtEmbedment({ model, solutions }: SolvedWall): number | null {
-  const needed = governing(solutions, tipDepth).value;
-  return model.wall.embedment ?? (needed === null ? null : needed - model.cutDepth);
+/** Whether a wall that ends at `tip` runs on past a toe, into ground that undoes its balance. */
+function isUndone({ stage, toes }: Solution, tip: number): boolean {
+  return toes.some((toe) => !holdsAt(stage, toe, tip));
 }
 
-export function embedmentCheck(solved: SolvedWall): Check {
+function checkOf(solved: SolvedWall): Check {
   const { model, solutions } = solved;
   const { cutDepth, units, wall } = model;
   const { solution, value: tip } = governing(solutions, tipDepth);
@@ -45,16 +46,16 @@ export function embedmentCheck(solved: SolvedWall): Check {
     solution,
     steps,
   } as const;
-  const made = wallCheck(model, draft);
+  const made = compared(model, draft);
   if (demand === null) return failed(made, whyNoEquilibrium(model, solution));
   if (made.status === "FAIL")
     return made.utilization === null ? failed(made, "The wall has no embedment.") : made;
 
   const built = cutDepth + (builtEmbedment(solved) ?? 0);
-  const undone = solutions.find(({ stage, toes }) => toes.some((toe) => !holdsAt(stage, toe, built)));
+  const undone = solutions.find((one) => isUndone(one, built));
   const unheld = (under: Solution, why: string): Check =>
     failed(
-      wallCheck(model, { ...draft, solution: under }),
+      compared(model, { ...draft, solution: under }),
       `No equilibrium with the tip at ${formatQuantity(built, "length", units)}, under ${caseInWords(under, units)}: ${why}`,
     );
   if (undone) {
@@ -70,3 +71,13 @@ export function embedmentCheck(solved: SolvedWall): Check {
     "the layers along the toe cannot push back as hard as the cantilever method needs. Lengthen the wall.";
   return loose ? unheld(loose, why) : made;
 }
+
+/** The deepest tip that any stage needs, against the embedment given. The wall as built must balance too. */
+export const embedmentCheck: WallCheck = {
+  follows: ({ cutDepth, wall: { embedment: given } }) =>
+    given === undefined
+      ? [embedment]
+      : [embedment, (solution) => Number(isUndone(solution, cutDepth + given))],
+  assumes: [slopeIsCounted, floorHolds, supportsArePushed, inputsAreNotUnderstated],
+  make: (solved) => [checkOf(solved)],
+};

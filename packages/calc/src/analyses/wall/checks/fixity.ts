@@ -2,7 +2,7 @@ import { lastHolding } from "../../../numerics/root.ts";
 import { beamOf, momentAt, shearAt } from "../beam/beam.ts";
 import { embedment, governing } from "../solution/governing.ts";
 import { netLoad } from "../loading/net-load.ts";
-import type { Solution, SolvedStage } from "../solve/solve.ts";
+import type { Solution, SolvedStage } from "../solution/solution.ts";
 import { isToe } from "../solution/toe.ts";
 
 /** Equal layers are one soil, so splitting one changes nothing. */
@@ -20,11 +20,11 @@ function standsInOneSoil({ stage }: SolvedStage, tip: number): boolean {
  * This gives the case in which it is not.
  */
 export function caseWithoutFixity(solved: SolvedStage, tip: number): Solution | undefined {
-  const { stage, factored, solutions } = solved;
+  const { stage, solutions } = solved;
   const { solution } = governing(solutions, embedment);
-  const { required, surcharge } = solution;
+  const { required, surcharge, ground } = solution;
   if (stage.supports.length > 0 || !isToe(required) || standsInOneSoil(solved, tip)) return undefined;
-  const [ahead, behind] = [required.free, beamOf(netLoad(factored.backward, surcharge))];
+  const [ahead, behind] = [required.free, beamOf(netLoad(ground.factored.backward, surcharge))];
   const unbalanced = (pivot: number): number =>
     shearAt(ahead, pivot) + shearAt(behind, tip) - shearAt(behind, pivot);
   const pivot = lastHolding((depth) => unbalanced(depth) > 0, stage.cutDepth, tip, 1e-9 * tip);

@@ -7,12 +7,13 @@ import { isClay } from "../../../soil/clay.ts";
 import type { Stratum } from "../../../soil/soil-column.ts";
 import { formatNumber, formatQuantity } from "../../../units/format.ts";
 import type { WallModel } from "../model/model.ts";
-import type { SolvedWall } from "../solve/solve.ts";
+import type { SolvedWall } from "../solution/solution.ts";
 import { holdsClay } from "../floor/clay-caps.ts";
 import { cutPlanOf } from "../floor/cut-plan.ts";
 import { BLOCK, type HeaveBlock, heaveBlock, type HeaveSite } from "../floor/heave-block.ts";
 import { heaveSurcharges } from "../floor/heave-surcharge.ts";
-import { failed, undriven, wallCheck } from "./wall-check.ts";
+import { failed, undriven, compared } from "./comparison.ts";
+import type { WallCheck } from "./wall-check.ts";
 
 /** The depths tried for each clay, before the worst of them is refined. */
 const INTERVALS = 16;
@@ -65,8 +66,7 @@ function whyTooDeep(site: HeaveSite, clay: Stratum, wanted: number): string | un
   return `The cut is deeper than it is wide, and this result rests mostly on shear along the side of the block. By Bjerrum and Eide's method for deep cuts, the safety factor in ${clay.name} is only ${formatNumber(asDeepCut, 3)}. Lighten the surcharge, make the cut shallower, or check the base separately.`;
 }
 
-/** The safety factor asked for, against the least at any depth of dig. There is no check where the floor never nears clay. */
-export function heaveChecks({ model, final, construction }: SolvedWall): Check[] {
+function checksOf({ model, final, construction }: SolvedWall): Check[] {
   const plan = cutPlanOf(model);
   const clays = claysOf(model);
   const draft = {
@@ -77,7 +77,7 @@ export function heaveChecks({ model, final, construction }: SolvedWall): Check[]
     capacity: null,
     missing: "The floor of the cut is dug in or above clay. Give the width of the cut.",
   } as const;
-  if (!plan) return clays.length > 0 ? [wallCheck(model, draft)] : [];
+  if (!plan) return clays.length > 0 ? [compared(model, draft)] : [];
 
   const sites = clays.map((clay) => {
     const base = Math.min(clay.bottom, model.cutDepth + BLOCK * plan.width);
@@ -94,7 +94,7 @@ export function heaveChecks({ model, final, construction }: SolvedWall): Check[]
   const between =
     depth === 0 ? "As the dig begins" : `Digging past ${formatQuantity(depth, "length", model.units)}`;
   const made = {
-    ...wallCheck(model, { ...draft, capacity, steps: worst.steps() }),
+    ...compared(model, { ...draft, capacity, steps: worst.steps() }),
     caseId,
     stage: reached?.stage.title ?? between,
   };
@@ -105,3 +105,6 @@ export function heaveChecks({ model, final, construction }: SolvedWall): Check[]
     sites.flatMap(({ site, clay }) => whyTooDeep(site, clay, draft.demand) ?? [])[0];
   return [unlessUnproven(capacity === null ? undriven(made, reason) : made, whyNot)];
 }
+
+/** The safety factor asked for, against the least at any depth of dig. There is no check where the floor never nears clay. */
+export const heaveCheck: WallCheck = { follows: () => [], assumes: [], make: checksOf };

@@ -1,16 +1,21 @@
-import type { WallDesign } from "../model/inputs.ts";
+import type { Extreme } from "../beam/beam.ts";
+import type { Band } from "../loading/ground-bands.ts";
+import type { Lagging, WallDesign } from "../model/inputs.ts";
+import type { WallModel } from "../model/model.ts";
+import { inputsAreNotUnderstated, slopeIsCounted } from "./assumptions.ts";
 import { bearingDepthOf, type Load } from "../../../loads/load.ts";
 import { greatest } from "../../../numerics/polyline.ts";
 import type { Check } from "../../../results/results.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
 import { fromCoherent, toCoherent } from "../../../units/units.ts";
-import { caseInWords } from "../solution/governing.ts";
+import { caseInWords, governing, type Measure } from "../solution/governing.ts";
 import { groundLoad, netLoad } from "../loading/net-load.ts";
 import { loadAt, peakLoad } from "../beam/piece.ts";
-import type { Solution, SolvedWall } from "../solve/solve.ts";
+import type { Solution, SolvedWall } from "../solution/solution.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
-import { wallCheck } from "./wall-check.ts";
+import { compared } from "./comparison.ts";
+import type { WallCheck } from "./wall-check.ts";
 
 /** The share of the soil's pressure that arching leaves on the lagging. */
 const ARCHING_SHARE = 0.6;
@@ -20,31 +25,38 @@ export function loadAgainstArching({ loads = [] }: WallDesign): Load | undefined
   return loads.find((load) => load.kind === "RAILROAD" || bearingDepthOf(load) > 0);
 }
 
-/** The greatest pressure on the boards at any stage. Water and surcharges act in full. */
-function worstPressure(
-  { model, final, construction }: SolvedWall,
-  share: number,
-): { solution: Solution; step: StepDraft } | undefined {
-  const peaks = [final, ...construction].flatMap(({ stage, bands, solutions }) =>
-    bands
-      .filter(({ top }) => top < stage.cutDepth)
-      .flatMap((band) => {
-        const ground = groundLoad(band, 1, [
-          [share, band.active],
-          [1, band.water],
-        ]);
-        return solutions.map((solution) => ({
-          solution,
-          band,
-          ...peakLoad(netLoad([ground], solution.surcharge)),
-        }));
-      }),
-  );
+function soilShare({ design }: WallModel, { arching }: Lagging): number {
+  return arching !== false && loadAgainstArching(design) === undefined ? ARCHING_SHARE : 1;
+}
+
+function laggingOf({ wall }: WallModel): Lagging | undefined {
+  return wall.kind === "SOLDIER_PILE" ? wall.lagging : undefined;
+}
+
+/** The greatest pressure on the boards, with the band that it lies in. Water and surcharges act in full. */
+function peakPressure({ stage, ground, surcharge }: Solution, share: number): Extreme & { band: Band } {
+  const peaks = ground.bands
+    .filter(({ top }) => top < stage.cutDepth)
+    .map((band) => {
+      const load = groundLoad(band, 1, [
+        [share, band.active],
+        [1, band.water],
+      ]);
+      return { band, ...peakLoad(netLoad([load], surcharge)) };
+    });
   const peak = greatest(peaks, ({ value }) => Math.abs(value));
-  if (!peak) return undefined;
-  const { solution, band, depth, value } = peak;
+  if (peak === undefined) throw new RangeError("The cut has no depth.");
+  return peak;
+}
+
+function laggingPressure(share: number): Measure {
+  return (solution) => Math.abs(peakPressure(solution, share).value);
+}
+
+function pressureStep(model: WallModel, solution: Solution, share: number): StepDraft {
+  const { band, depth, value } = peakPressure(solution, share);
   const [soil, water] = [loadAt(band.active, depth), loadAt(band.water, depth)];
-  const step: StepDraft = {
+  return {
     title: `Greatest pressure on the lagging, at ${formatQuantity(depth, "length", model.units)}, under ${caseInWords(solution, model.units)}`,
     symbol: "p",
     formula: tex`${share}\,\sigma_{\text{soil}} + u + \sigma_{\text{surcharge}}`,
@@ -53,13 +65,10 @@ function worstPressure(
     quantity: "pressure",
     source: WALL_SOURCES.lagging,
   };
-  return { solution, step };
 }
 
-/** Boards that span simply between the piles. Shear is checked where an allowable stress is given for it. */
-export function laggingChecks(solved: SolvedWall): Check[] {
-  const { model } = solved;
-  const { wall, units, design } = model;
+function checksOf({ model, solutions }: SolvedWall): Check[] {
+  const { wall, units } = model;
   if (wall.kind !== "SOLDIER_PILE") return [];
   const { lagging } = wall;
   const bending = {
@@ -68,11 +77,12 @@ export function laggingChecks(solved: SolvedWall): Check[] {
     quantity: "timberStress",
     missing: "Give the lagging's thickness and allowable stress.",
   } as const;
-  const arches = lagging?.arching !== false && loadAgainstArching(design) === undefined;
-  const worst = lagging && worstPressure(solved, arches ? ARCHING_SHARE : 1);
-  if (!lagging || !worst) return [wallCheck(model, { ...bending, demand: null, capacity: null })];
+  if (!lagging) return [compared(model, { ...bending, demand: null, capacity: null })];
 
-  const [pressure, span] = [Math.abs(worst.step.value), lagging.span ?? wall.spacing];
+  const share = soilShare(model, lagging);
+  const { solution } = governing(solutions, laggingPressure(share));
+  const worst = pressureStep(model, solution, share);
+  const [pressure, span] = [Math.abs(worst.value), lagging.span ?? wall.spacing];
   const thickness = toCoherent(lagging.thickness, "smallLength", units);
   const factor = toCoherent(1, "timberStress", units);
   const stressCheck = (
@@ -83,10 +93,10 @@ export function laggingChecks(solved: SolvedWall): Check[] {
   ): Check => {
     const demand = fromCoherent(stress, "timberStress", units);
     const steps: StepDraft[] = [
-      worst.step,
+      worst,
       { ...working, value: demand, quantity: "timberStress", source: WALL_SOURCES.lagging },
     ];
-    return wallCheck(model, { ...bending, ...name, demand, capacity, solution: worst.solution, steps });
+    return compared(model, { ...bending, ...name, demand, capacity, solution, steps });
   };
   const checks = [
     stressCheck(bending, lagging.allowableBending, (0.75 * pressure * span ** 2) / thickness ** 2, {
@@ -112,3 +122,13 @@ export function laggingChecks(solved: SolvedWall): Check[] {
     ),
   ];
 }
+
+/** Boards that span simply between the piles. Shear is checked where an allowable stress is given for it. */
+export const laggingCheck: WallCheck = {
+  follows(model) {
+    const lagging = laggingOf(model);
+    return lagging ? [laggingPressure(soilShare(model, lagging))] : [];
+  },
+  assumes: [slopeIsCounted, inputsAreNotUnderstated],
+  make: checksOf,
+};

@@ -6,12 +6,14 @@ import { isClay } from "../../../soil/clay.ts";
 import { formatNumber } from "../../../units/format.ts";
 import { waterUnitWeight } from "../../../units/units.ts";
 import type { WallModel } from "../model/model.ts";
-import type { SolvedWall } from "../solve/solve.ts";
+import type { SolvedWall } from "../solution/solution.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 import { capsOf, holdsClay, isUnderFloor } from "../floor/clay-caps.ts";
 import { cutPlanOf } from "../floor/cut-plan.ts";
-import { builtEmbedment } from "./embedment.ts";
-import { failed, wallCheck } from "./wall-check.ts";
+import { builtEmbedment } from "../solution/governing.ts";
+import { upliftChecks } from "./uplift.ts";
+import { failed, compared } from "./comparison.ts";
+import type { WallCheck } from "./wall-check.ts";
 
 /** What drives water up through the bottom of the final cut. Pumping below the cut is not counted on. */
 export function headAcross({ model, final }: SolvedWall): number {
@@ -45,11 +47,7 @@ function whyTooNarrow(model: WallModel, made: Check, embedment: number): string 
   return `The cut is narrow for its embedment, so more than half the head is lost inside it, and the safety factor may be only ${formatNumber(found, 3)}. Lengthen the wall, or draw a flow net.`;
 }
 
-/**
- * The safety factor asked for, against the critical gradient over the exit gradient. There is no check without a head,
- * nor, unless it is asked for, where clay bars the water and passes its `uplift` check.
- */
-export function pipingChecks(solved: SolvedWall, uplift: readonly Check[]): Check[] {
+export function pipingChecks(solved: SolvedWall): Check[] {
   const { model, final } = solved;
   const { wall, column, cutDepth, units } = model;
   const head = headAcross(solved);
@@ -63,24 +61,24 @@ export function pipingChecks(solved: SolvedWall, uplift: readonly Check[]): Chec
   } as const;
   const embedment = builtEmbedment(solved);
   if (isBarredByClay(model, cutDepth + (embedment ?? 0))) {
-    const covered = !wall.piping && uplift.every(({ status }) => status === "PASS");
+    const covered = !wall.piping && upliftChecks(solved).every(({ status }) => status === "PASS");
     const missing = `Clay bars the water's way to the floor, and a gradient averaged through clay means nothing. Uplift and heave are the checks that apply${wall.piping ? ": remove the piping safety factor" : ""}.`;
-    return covered ? [] : [wallCheck(model, { ...draft, missing })];
+    return covered ? [] : [compared(model, { ...draft, missing })];
   }
   if (wall.kind === "SOLDIER_PILE")
     return [
-      wallCheck(model, {
+      compared(model, {
         ...draft,
         missing:
           "Soldier piles do not cut off water. Lower the water table, or check the seepage separately.",
       }),
     ];
-  if (embedment === null) return [wallCheck(model, { ...draft, missing: "Give the wall's embedment." })];
+  if (embedment === null) return [compared(model, { ...draft, missing: "Give the wall's embedment." })];
   const slices = column.slices(cutDepth, cutDepth + embedment, 0);
   if (slices.length === 0)
     return [
       failed(
-        wallCheck(model, { ...draft, missing: "" }),
+        compared(model, { ...draft, missing: "" }),
         "The wall ends at the cut, so nothing holds back the water.",
       ),
     ];
@@ -119,7 +117,7 @@ export function pipingChecks(solved: SolvedWall, uplift: readonly Check[]): Chec
       result: "capacity",
     },
   ];
-  const made = wallCheck(model, {
+  const made = compared(model, {
     ...draft,
     capacity: critical / exit,
     missing: "Give the safety factor to meet against piping.",
@@ -131,3 +129,9 @@ export function pipingChecks(solved: SolvedWall, uplift: readonly Check[]): Chec
     : unlessUnproven(made, () => whyTooNarrow(model, made, embedment));
   return [{ ...verdict, stage: final.stage.title }];
 }
+
+/**
+ * The safety factor asked for, against the critical gradient over the exit gradient. There is no check without a head,
+ * nor, unless it is asked for, where clay bars the water and the floor passes its uplift check.
+ */
+export const pipingCheck: WallCheck = { follows: () => [], assumes: [], make: pipingChecks };

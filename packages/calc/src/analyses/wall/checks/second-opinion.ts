@@ -1,14 +1,13 @@
 import { nameOf } from "../../../fields/names.ts";
 import type { Soil } from "../../../site/soil.ts";
-import { greatest } from "../../../numerics/polyline.ts";
-import type { Check } from "../../../results/results.ts";
 import { slopeCoefficient } from "../../../soil/coefficients.ts";
 import { frontWaterDepthOf } from "../../../soil/earth-pressure.ts";
 import { soilColumn } from "../../../soil/soil-column.ts";
 import { closeLoads } from "../../../surcharge/close-loads.ts";
-import { formatUtilization } from "../../../units/format.ts";
 import type { WallModel } from "../model/model.ts";
-import { solveByStage, type SolvedWall } from "../solve/solve.ts";
+import type { Measure } from "../solution/governing.ts";
+import type { SolvedWall } from "../solution/solution.ts";
+import { solveGoverning } from "../solve/solve-wall.ts";
 import { capsOf, headDepth, isSealed, isUnderFloor } from "../floor/clay-caps.ts";
 
 /** An input that a method may understate, with a reading of it that does not. */
@@ -78,28 +77,22 @@ function confinedHeadDoubt(model: WallModel): Doubt | undefined {
   };
 }
 
-/**
- * Where an input may be understated, the wall is solved again with the cautious reading, and a check passes only if
- * it passes both ways. This gives the reason against a check's pass. It solves when first asked, and once.
- */
-export function secondOpinion(
+/** The wall with the cautious reading of every input that may be understated. */
+export interface SecondOpinion {
+  doubts: Doubt[];
+  /** It solves when first asked, and once. */
+  solved(): SolvedWall;
+}
+
+export function secondOpinionOn(
   model: WallModel,
-  checksOn: (solved: SolvedWall) => Check[],
-): (made: Check) => string | undefined {
+  follow: (model: WallModel) => Measure[],
+): SecondOpinion | undefined {
   const doubts = [closeLoadDoubt, diagramDoubt, slopeDoubt, confinedHeadDoubt].flatMap(
     (find) => find(model) ?? [],
   );
-  let failures: Check[] | undefined;
-  return ({ id }) => {
-    if (doubts.length === 0) return undefined;
-    failures ??= Array.from(solveByStage(doubts.reduce((own, { reread }) => reread(own), model)), (solved) =>
-      checksOn(solved).filter(({ status }) => status === "FAIL"),
-    ).flat();
-    const own = failures.filter((check) => check.id === id);
-    const second = greatest(own, ({ utilization }) => utilization ?? Infinity);
-    if (!second) return undefined;
-    const by = second.utilization === null ? "" : `, at ${formatUtilization(second.utilization)},`;
-    const readings = doubts.map(({ reading }) => reading).join("; and with ");
-    return [`It would fail${by} with ${readings}.`, ...doubts.map(({ remedy }) => remedy)].join(" ");
-  };
+  if (doubts.length === 0) return undefined;
+  const cautious = doubts.reduce((own, { reread }) => reread(own), model);
+  let solved: SolvedWall | undefined;
+  return { doubts, solved: () => (solved ??= solveGoverning(cautious, follow(cautious))) };
 }

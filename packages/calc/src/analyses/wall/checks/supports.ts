@@ -1,14 +1,15 @@
-import type { WallDesign } from "../model/inputs.ts";
 import { nameOf } from "../../../fields/names.ts";
-import type { Support } from "../model/inputs.ts";
+import type { Support, WallDesign } from "../model/inputs.ts";
 import { check } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
 import { anchorLoads } from "../model/anchor-loads.ts";
-import { governing, supportLoad } from "../solution/governing.ts";
+import { governing, type Measure, supportLoad } from "../solution/governing.ts";
 import { anchorSpacing } from "../model/model.ts";
-import type { SolvedWall } from "../solve/solve.ts";
+import type { SolvedWall } from "../solution/solution.ts";
 import { inclinedLoadSteps } from "../steps/anchor-steps.ts";
-import { forceCheck } from "./wall-check.ts";
+import { WALL_STANDS } from "./assumptions.ts";
+import { comparedForce } from "./comparison.ts";
+import type { WallCheck } from "./wall-check.ts";
 
 function titleOf(support: Support): string {
   return `${nameOf(support)}: support load`;
@@ -32,30 +33,31 @@ export function supportChecksWithoutWall({ supports = [], units }: WallDesign): 
   );
 }
 
-/** The load along one strut or anchor, at its worst stage, against what it may carry. */
-export function supportChecks({ model, solutions }: SolvedWall): Check[] {
-  return (model.design.supports ?? []).map((support) => {
-    const { solution, value } = governing(solutions, supportLoad(support));
-    const { inclinedLoad } = anchorLoads(model, support, value);
-    const wanted = [
-      ...(anchorSpacing(model.wall, support) === undefined ? ["a spacing"] : []),
-      ...(support.capacity === undefined ? ["a capacity"] : []),
-    ];
-    return forceCheck(
-      model,
-      {
-        key: `support:${support.id}`,
-        supportId: support.id,
-        title: titleOf(support),
-        quantity: "force",
-        // A reversed load has its own warning, and must not pass by its sign alone.
-        demand: inclinedLoad === null ? null : Math.abs(inclinedLoad),
-        capacity: support.capacity ?? null,
-        missing: `Give ${nameOf(support)} ${wanted.join(" and ")}.`,
-        solution,
-        steps: inclinedLoadSteps(model, support, value),
-      },
-      value !== null,
-    );
+function checkOf({ model, solutions }: SolvedWall, support: Support): Check {
+  const greatest = governing(solutions, supportLoad(support));
+  const { inclinedLoad } = anchorLoads(model, support, greatest.value);
+  const wanted = [
+    ...(anchorSpacing(model.wall, support) === undefined ? ["a spacing"] : []),
+    ...(support.capacity === undefined ? ["a capacity"] : []),
+  ];
+  return comparedForce(model, greatest, {
+    key: `support:${support.id}`,
+    supportId: support.id,
+    title: titleOf(support),
+    quantity: "force",
+    // A reversed load has its own warning, and must not pass by its sign alone.
+    demand: inclinedLoad === null ? null : Math.abs(inclinedLoad),
+    capacity: support.capacity ?? null,
+    missing: `Give ${nameOf(support)} ${wanted.join(" and ")}.`,
+    steps: inclinedLoadSteps(model, support, greatest.value),
   });
 }
+
+/** The load along one strut or anchor of each level, at its worst stage, against what it may carry. */
+export const supportCheck: WallCheck = {
+  // The least load shows whether it reverses.
+  follows: ({ supports }) =>
+    supports.map(supportLoad).flatMap((load): Measure[] => [load, (solution) => -load(solution)]),
+  assumes: WALL_STANDS,
+  make: (solved) => (solved.model.design.supports ?? []).map((support) => checkOf(solved, support)),
+};

@@ -5,10 +5,11 @@ import type { Check } from "../../../results/results.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
 import { waterUnitWeight } from "../../../units/units.ts";
-import type { SolvedWall } from "../solve/solve.ts";
+import type { SolvedWall } from "../solution/solution.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 import { type Cap, capsOf, headDepth, isSealed, isUnderFloor } from "../floor/clay-caps.ts";
-import { undriven, wallCheck } from "./wall-check.ts";
+import { undriven, compared } from "./comparison.ts";
+import type { WallCheck } from "./wall-check.ts";
 
 /** The weight of the soil and water over a cap's base, over the water pressure under it. */
 function upliftOf({ model, final }: SolvedWall, cap: Cap): { safetyFactor: number; steps: StepDraft[] } {
@@ -56,7 +57,6 @@ function upliftOf({ model, final }: SolvedWall, cap: Cap): { safetyFactor: numbe
   return { safetyFactor: weight / pressure, steps };
 }
 
-/** The safety factor asked for, against that of the weakest cap. There is no check without a cap and a head under it. */
 export function upliftChecks(solved: SolvedWall): Check[] {
   const { model, final } = solved;
   const { cutDepth, column, units, wall } = model;
@@ -71,7 +71,7 @@ export function upliftChecks(solved: SolvedWall): Check[] {
     lifted.map((cap) => upliftOf(solved, cap)),
     ({ safetyFactor }) => -safetyFactor,
   );
-  const compared = wallCheck(model, {
+  const figures = compared(model, {
     key: "uplift",
     title: "Uplift of the floor: safety factor",
     quantity: "ratio",
@@ -84,7 +84,7 @@ export function upliftChecks(solved: SolvedWall): Check[] {
     open.length === 0
       ? "the sheet piles seal into the clay below the pervious ground. They must close the cut on every side, and the water that they trap must be let out"
       : "the head is relieved to below the clay. The relief must be working before the dig begins";
-  const made = worst ? compared : undriven(compared, `Nothing lifts the floor: ${why}.`);
+  const made = worst ? figures : undriven(figures, `Nothing lifts the floor: ${why}.`);
 
   const breached = open.find((cap) => !isUnderFloor(model, cap) && pressed(cap, headDepth(model)));
   const whyNot = (): string | undefined =>
@@ -92,3 +92,6 @@ export function upliftChecks(solved: SolvedWall): Check[] {
     `The dig passes through ${breached.clay.name}, and the head in ${breached.pervious.name} would lift the last of it. Relieve that head to a depth of ${formatQuantity(breached.base, "length", units)} first, and give it as the relieved water depth.`;
   return [{ ...unlessUnproven(made, whyNot), stage: worst ? final.stage.title : null }];
 }
+
+/** The safety factor asked for, against that of the weakest cap. There is no check without a cap and a head under it. */
+export const upliftCheck: WallCheck = { follows: () => [], assumes: [], make: upliftChecks };

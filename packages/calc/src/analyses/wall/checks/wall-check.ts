@@ -1,75 +1,34 @@
-import { check } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
-import { SOURCES } from "../../../results/sources.ts";
-import { step, type StepDraft, tex } from "../../../results/step.ts";
 import type { WallModel } from "../model/model.ts";
-import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
-import type { Solution } from "../solve/solve.ts";
+import type { Section } from "../model/section.ts";
+import type { Measure } from "../solution/governing.ts";
+import type { SolvedWall } from "../solution/solution.ts";
+import type { SecondOpinion } from "./second-opinion.ts";
 
-export interface WallCheckDraft extends Pick<Check, "title" | "quantity" | "demand" | "capacity"> {
-  /** What follows `wall:` in the check's id. */
-  key: string;
-  supportId?: string;
-  /** What to enter for the check to be made. */
-  missing: string;
-  /** The case and stage that govern. */
-  solution?: Solution | undefined;
-  steps?: StepDraft[];
+export interface WallToCheck extends SolvedWall {
+  /** Undefined where no input is in doubt. */
+  secondOpinion: SecondOpinion | undefined;
 }
 
-/** Demand against capacity, with the utilization as its last step. */
-export function wallCheck({ units }: WallModel, draft: WallCheckDraft): Check {
-  const { key, supportId, missing, solution, steps = [], ...compared } = draft;
-  const { demand, capacity } = compared;
-  const comparable = demand !== null && capacity !== null;
-  const verdict: StepDraft[] =
-    comparable && capacity > 0
-      ? [
-          {
-            title: "Utilization",
-            symbol: "U",
-            formula: tex`\frac{\text{demand}}{\text{capacity}}`,
-            substituted: tex`\frac{${demand}}{${capacity}}`,
-            value: demand / capacity,
-            quantity: "ratio",
-            source: SOURCES.statics,
-            result: "utilization",
-          },
-        ]
-      : [];
-  return check(units, {
-    ...compared,
-    id: `wall:${key}`,
-    subject: supportId === undefined ? "WALL" : "SUPPORT",
-    subjectId: supportId ?? null,
-    reason: comparable ? null : missing,
-    caseId: solution?.caseId ?? null,
-    stage: solution?.stage.title ?? null,
-    steps: [...steps, ...verdict].map((one) => step(units, one)),
-  });
-}
+/**
+ * Something that a pass takes for granted. It gives the reason why that is not so, or undefined where it is. `remake`
+ * makes the same check on another wall.
+ */
+export type Assumption = (
+  wall: WallToCheck,
+  made: Check,
+  remake: (other: SolvedWall) => Check[],
+) => string | undefined;
 
-export function failed(made: Check, reason: string | null): Check {
-  return {
-    ...made,
-    status: "FAIL",
-    utilization: null,
-    reason,
-    steps: made.steps.filter(({ result }) => result !== "utilization"),
-  };
-}
-
-/** A check of something that nothing drives, so that it has no safety factor to compare. */
-export function undriven(made: Check, reason: string): Check {
-  return { ...made, status: "PASS", utilization: 0, reason };
-}
-
-/** A check on a force in the wall. A part whose strength is given fails where the wall has no equilibrium. */
-export function forceCheck(
-  model: WallModel,
-  draft: WallCheckDraft & { solution: Solution },
-  held: boolean,
-): Check {
-  const made = wallCheck(model, draft);
-  return held || draft.capacity === null ? made : failed(made, whyNoEquilibrium(model, draft.solution));
+/** One kind of check on the wall, its supports or the floor of the cut. */
+export interface WallCheck {
+  /**
+   * All that `make` reads of a solution. Each is followed along the wall to its worst, and a solution that is the worst
+   * for none may be dropped.
+   */
+  follows: (model: WallModel) => Measure[];
+  /** The first that is not true withholds a pass, and gives its reason. */
+  assumes: readonly Assumption[];
+  /** None where it does not apply, and one for each part where there are several. */
+  make: (solved: SolvedWall, section: Section) => Check[];
 }

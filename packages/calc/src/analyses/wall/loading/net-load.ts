@@ -1,4 +1,6 @@
-import { type Band, SAME_DEPTH } from "./ground-bands.ts";
+import type { WallModel } from "../model/model.ts";
+import type { Stage } from "../model/stages.ts";
+import { type Band, groundBands, SAME_DEPTH } from "./ground-bands.ts";
 import { loadAt, moved, type Piece, pushSplit } from "../beam/piece.ts";
 
 /** The load of the soil and the water on a band, positive towards the excavation, and the width that a surcharge acts on. */
@@ -27,7 +29,7 @@ export interface Ground {
   backward: GroundLoad[];
 }
 
-export function groundOf(bands: readonly Band[], cutDepth: number, safetyFactor: number): Ground {
+function groundOf(bands: readonly Band[], cutDepth: number, safetyFactor: number): Ground {
   const forward = (band: Band): GroundLoad =>
     groundLoad(band, band.width, [
       [band.width, band.active],
@@ -45,6 +47,22 @@ export function groundOf(bands: readonly Band[], cutDepth: number, safetyFactor:
     forward: bands.map(forward),
     backward: bands.map((band) => (band.top < cutDepth ? forward(band) : backward(band))),
   };
+}
+
+/** The soil and the water at one stage, which every load case shares. */
+export interface StageGround {
+  bands: Band[];
+  /** With the full passive pressure. */
+  full: Ground;
+  /** With the wall's safety factor on it. The same object where that is 1. */
+  factored: Ground;
+}
+
+export function stageGround(model: WallModel, stage: Stage): StageGround {
+  const bands = groundBands(model, stage);
+  const full = groundOf(bands, stage.cutDepth, 1);
+  const factored = model.safetyFactor === 1 ? full : groundOf(bands, stage.cutDepth, model.safetyFactor);
+  return { bands, full, factored };
 }
 
 /** How much the load gains at a depth when the toe turns from moving forward to moving back. `side` is in the band meant. */

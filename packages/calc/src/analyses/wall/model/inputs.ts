@@ -302,4 +302,5 @@ export const wallInputs = {
 
 export type WallDesign = Omit<SiteDesign, keyof typeof wallInputs> & InputsOf<typeof wallInputs>;
 export type Support = z.infer<typeof supportSchema>;
+export type Lagging = z.infer<typeof laggingSchema>;
 export type Wall = z.infer<typeof wallSchema>;

@@ -2,7 +2,7 @@ import type { WallDesign } from "./inputs.ts";
 import { type Support, type Wall, WALL_DEFAULTS } from "./inputs.ts";
 import { type SoilColumn, soilColumn, type Stratum } from "../../../soil/soil-column.ts";
 import type { CloseLoads } from "../../../surcharge/close-loads.ts";
-import { fromUS, type Quantity, toCoherent, type UnitSystem } from "../../../units/units.ts";
+import { type Quantity, toCoherent, type UnitSystem } from "../../../units/units.ts";
 import type { WallBasis } from "./results.ts";
 
 export type BasisQuantities = Record<"force" | "moment" | "modulus" | "inertia" | "area", Quantity>;
@@ -24,7 +24,7 @@ export const BASIS_QUANTITIES: Record<WallBasis, BasisQuantities> = {
   },
 };
 
-/** A design's wall with its defaults applied: what every stage and check starts from. */
+/** A design's wall with its defaults applied: what every stage and check starts from. Its `Section` stands apart. */
 export interface WallModel {
   design: WallDesign;
   units: UnitSystem;
@@ -38,10 +38,6 @@ export interface WallModel {
   /** The length of wall that results are counted for: the pile spacing, or 1. */
   spacing: number;
   safetyFactor: number;
-  /** In ksi or MPa. */
-  steel: { yieldStrength: number; elasticModulus: number };
-  /** EI, in coherent units. Undefined without a moment of inertia. */
-  stiffness: number | undefined;
   closeLoads: CloseLoads;
   /** A head that stands in the ground in front of the wall, from a depth down. Only a second opinion counts it. */
   confined?: { from: number; headDepth: number };
@@ -54,11 +50,6 @@ export function wallModel(design: WallDesign): WallModel | undefined {
   if (!wall || !excavation || !column) return undefined;
   const basis = wall.kind === "SOLDIER_PILE" ? "PER_PILE" : "PER_LENGTH";
   const quantities = BASIS_QUANTITIES[basis];
-  const {
-    momentOfInertia,
-    yieldStrength = fromUS(WALL_DEFAULTS.yieldStrength, "steelStress", units),
-    elasticModulus = fromUS(WALL_DEFAULTS.elasticModulus, "steelStress", units),
-  } = wall.section ?? {};
   return {
     design,
     units,
@@ -70,12 +61,7 @@ export function wallModel(design: WallDesign): WallModel | undefined {
     quantities,
     spacing: wall.kind === "SOLDIER_PILE" ? wall.spacing : 1,
     safetyFactor: wall.safetyFactor ?? WALL_DEFAULTS.safetyFactor,
-    steel: { yieldStrength, elasticModulus },
     closeLoads: "FITTED",
-    stiffness:
-      momentOfInertia &&
-      toCoherent(elasticModulus, "steelStress", units) *
-        toCoherent(momentOfInertia, quantities.inertia, units),
   };
 }
 

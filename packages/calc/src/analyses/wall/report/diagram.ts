@@ -1,10 +1,10 @@
 import { sortedUnique } from "../../../numerics/polyline.ts";
-import { fromCoherent } from "../../../units/units.ts";
+import { deflectionWith, type Section } from "../model/section.ts";
 import { momentIn, shearIn, type Span, turningDepths } from "../beam/beam.ts";
 import type { WallModel } from "../model/model.ts";
 import { loadAt, peakLoad } from "../beam/piece.ts";
 import type { WallDiagram, WallPoint } from "../model/results.ts";
-import type { Forces, Solution } from "../solve/solve.ts";
+import type { Forces, Solution } from "../solution/solution.ts";
 
 /** The points lie no further apart than this share of the wall. */
 const SPACING = 1 / 40;
@@ -12,10 +12,16 @@ const SPACING = 1 / 40;
 const NO_STEP = 1e-7;
 
 /** The wall from its top to its toe, with every peak and both sides of every step. */
-export function diagramOf({ units, spacing }: WallModel, solution: Solution, forces: Forces): WallDiagram {
+export function diagramOf(
+  model: WallModel,
+  section: Section,
+  solution: Solution,
+  forces: Forces,
+): WallDiagram {
+  const { spacing } = model;
   const { beam, tributary, deflection } = forces;
   const length = beam.at(-1)?.bottom ?? 0;
-  const peaks = [forces.moment.depth, deflection?.greatest.depth ?? 0];
+  const peaks = [forces.moment.depth, section.momentOfInertia === undefined ? 0 : deflection.greatest.depth];
   const pressureStep = (NO_STEP * Math.abs(peakLoad(beam).value)) / spacing;
   const shearStep = NO_STEP * Math.abs(forces.shear.value);
 
@@ -24,7 +30,7 @@ export function diagramOf({ units, spacing }: WallModel, solution: Solution, for
     netPressure: loadAt(span, depth) / spacing,
     shear: shearIn(span, depth),
     moment: tributary ? tributary.at(depth) : momentIn(span, depth),
-    deflection: deflection ? fromCoherent(deflection.at(depth), "smallLength", units) : null,
+    deflection: deflectionWith(model, section, deflection.at(depth)),
   });
 
   const points: WallPoint[] = [];

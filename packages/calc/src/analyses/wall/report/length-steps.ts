@@ -1,7 +1,7 @@
 import { SOURCES } from "../../../results/sources.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { embedment, governing, tipDepth } from "../solution/governing.ts";
-import type { SolvedWall } from "../solve/solve.ts";
+import type { SolvedWall } from "../solution/solution.ts";
 
 /** From the top of the wall to the deepest tip of any stage. Undefined where a stage has no equilibrium. */
 export function requiredLength({ solutions }: SolvedWall): StepDraft | undefined {

@@ -3,9 +3,10 @@ import { anchorLoads } from "../model/anchor-loads.ts";
 import { diagramOf } from "./diagram.ts";
 import { deflection, embedment, governing, moment, shear, supportLoad } from "../solution/governing.ts";
 import type { WallModel } from "../model/model.ts";
+import { deflectionWith, type Section } from "../model/section.ts";
 import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
 import type { WallCaseResult, WallStage } from "../model/results.ts";
-import type { Solution, SolvedStage } from "../solve/solve.ts";
+import type { Solution, SolvedStage } from "../solution/solution.ts";
 import { stageSteps } from "./stage-steps.ts";
 import { isToe } from "../solution/toe.ts";
 
@@ -25,7 +26,7 @@ function fixityOf({ units }: WallModel, { stage, working }: Solution): string {
   }
 }
 
-function caseResults({ units }: WallModel, solutions: readonly Solution[]): WallCaseResult[] {
+function caseResults(model: WallModel, section: Section, solutions: readonly Solution[]): WallCaseResult[] {
   return [...new Set(solutions.map(({ caseId }) => caseId))].map((id) => {
     const own = solutions.filter(({ caseId }) => caseId === id);
     return {
@@ -33,16 +34,20 @@ function caseResults({ units }: WallModel, solutions: readonly Solution[]): Wall
       requiredEmbedment: governing(own, embedment).value,
       maxMoment: governing(own, moment).value,
       maxShear: governing(own, shear).value,
-      maxDeflection: governing(own, deflection(units)).value,
+      maxDeflection: deflectionWith(model, section, governing(own, deflection).value),
     };
   });
 }
 
-export function stageFigures(model: WallModel, { stage, solutions }: SolvedStage): Omit<WallStage, "steps"> {
+export function stageFigures(
+  model: WallModel,
+  section: Section,
+  { stage, solutions }: SolvedStage,
+): Omit<WallStage, "steps"> {
   const deepest = governing(solutions, embedment);
   const bending = governing(solutions, moment);
   const shearing = governing(solutions, shear);
-  const moving = model.stiffness === undefined ? undefined : governing(solutions, deflection(model.units));
+  const moving = section.momentOfInertia === undefined ? undefined : governing(solutions, deflection);
   const drawn = [bending, shearing, moving]
     .flatMap((result) => result?.solution ?? [])
     .filter(({ caseId }, index, all) => all.findIndex((other) => other.caseId === caseId) === index);
@@ -57,8 +62,8 @@ export function stageFigures(model: WallModel, { stage, solutions }: SolvedStage
     maxMomentDepth: bending.solution.forces?.moment.depth ?? null,
     maxShear: shearing.value,
     maxShearDepth: shearing.solution.forces?.shear.depth ?? null,
-    maxDeflection: moving?.value ?? null,
-    maxDeflectionDepth: moving?.solution.forces?.deflection?.greatest.depth ?? null,
+    maxDeflection: deflectionWith(model, section, moving?.value ?? null),
+    maxDeflectionDepth: moving?.solution.forces?.deflection.greatest.depth ?? null,
     governing: {
       embedment: deepest.solution.caseId,
       moment: bending.solution.caseId,
@@ -76,14 +81,14 @@ export function stageFigures(model: WallModel, { stage, solutions }: SolvedStage
           ...anchorLoads(model, support, value),
         };
       }),
-    cases: caseResults(model, solutions),
+    cases: caseResults(model, section, solutions),
     diagrams: drawn.flatMap((solution) =>
-      solution.forces ? diagramOf(model, solution, solution.forces) : [],
+      solution.forces ? diagramOf(model, section, solution, solution.forces) : [],
     ),
     fixity: fixityOf(model, (moving ?? bending).solution),
   };
 }
 
-export function stageResults(model: WallModel, solved: SolvedStage): WallStage {
-  return { ...stageFigures(model, solved), steps: stageSteps(model, solved) };
+export function stageResults(model: WallModel, section: Section, solved: SolvedStage): WallStage {
+  return { ...stageFigures(model, section, solved), steps: stageSteps(model, section, solved) };
 }

@@ -1,7 +1,8 @@
 import type { Step } from "../../../results/results.ts";
 import { deflection, embedment, governing, moment, shear, supportLoad } from "../solution/governing.ts";
 import type { WallModel } from "../model/model.ts";
-import type { SolvedStage } from "../solve/solve.ts";
+import type { Section } from "../model/section.ts";
+import type { SolvedStage } from "../solution/solution.ts";
 import { isToe } from "../solution/toe.ts";
 import { writeDeflection, writeMoment, writeShear } from "../steps/force-steps.ts";
 import { writeBaseReaction, writeSupportLoad } from "../steps/support-steps.ts";
@@ -9,9 +10,9 @@ import { writeEmbedment } from "../steps/toe-steps.ts";
 import { worksheet } from "../steps/worksheet.ts";
 
 /** The working of each of a stage's results, in the case that governs it. */
-export function stageSteps(model: WallModel, solved: SolvedStage): Step[] {
+export function stageSteps(model: WallModel, section: Section, solved: SolvedStage): Step[] {
   const { stage, solutions } = solved;
-  const sheet = worksheet(model, solved);
+  const sheet = worksheet(model, section, stage);
 
   const deepest = governing(solutions, embedment).solution;
   if (isToe(deepest.required)) {
@@ -25,7 +26,7 @@ export function stageSteps(model: WallModel, solved: SolvedStage): Step[] {
   const writers = [
     [moment, writeMoment],
     [shear, writeShear],
-    [deflection(model.units), writeDeflection],
+    [deflection, writeDeflection],
   ] as const;
   for (const [measure, write] of writers) {
     const { solution } = governing(solutions, measure);

@@ -2,12 +2,11 @@ import { nameOf } from "../../../fields/names.ts";
 import type { Check, Warning } from "../../../results/results.ts";
 import { formatQuantity } from "../../../units/format.ts";
 import { pulledSupports } from "../checks/assumptions.ts";
-import { builtEmbedment } from "../checks/embedment.ts";
 import { caseWithoutFixity } from "../checks/fixity.ts";
 import { loadAgainstArching } from "../checks/lagging.ts";
 import { headAcross } from "../checks/piping.ts";
-import { caseInWords, embedment, governing } from "../solution/governing.ts";
-import type { SolvedWall } from "../solve/solve.ts";
+import { builtEmbedment, caseInWords, embedment, governing } from "../solution/governing.ts";
+import type { SolvedWall } from "../solution/solution.ts";
 
 function* inputWarnings(solved: SolvedWall): Generator<Warning> {
   const { wall, supports, design } = solved.model;

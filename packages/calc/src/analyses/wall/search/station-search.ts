@@ -1,23 +1,14 @@
 import { greatest } from "../../../numerics/polyline.ts";
 import { climbSummits } from "../../../numerics/summit-search.ts";
-import { deflection, embedment, type Measure, moment, supportLoad } from "../solution/governing.ts";
+import { bySign, deflection, embedment, type Measure, moment, supportLoad } from "../solution/governing.ts";
 import type { WallModel } from "../model/model.ts";
-import type { Solution } from "../solve/solve.ts";
+import type { Solution } from "../solution/solution.ts";
 import type { Stage } from "../model/stages.ts";
 import type { Stations } from "./stations.ts";
 import { besideToeChanges } from "./toe-changes.ts";
 
 /** It keeps a design with very many loads from solving beside them all. */
 const MOST_TRIALS = 40;
-
-/** Each sign has its own summits along the wall, and those of one can hide under the slopes of the other. */
-const SIGNED_FORCES = (["moment", "shear"] as const).flatMap((force) =>
-  [1, -1].map(
-    (sign): Measure =>
-      ({ forces }) =>
-        Math.max(sign * (forces?.[force].value ?? 0), 0),
-  ),
-);
 
 function negated(measure: Measure): Measure {
   return (solution) => -measure(solution);
@@ -28,7 +19,7 @@ function negated(measure: Measure): Measure {
  * are not quite linear in the pressures, so each result is then followed up to its own top.
  */
 export function solveAlongWall(
-  { units }: WallModel,
+  { wall }: WallModel,
   { supports }: Stage,
   { corners, grid }: Stations,
   solveAt: (station: number) => Solution,
@@ -36,7 +27,13 @@ export function solveAlongWall(
   const known = corners.map((at) => ({ at, found: solveAt(at) }));
   // Far from every load, the wall is the same at both ends.
   const far = known.filter(({ at }) => at === grid.at(-1)).map(({ found }) => ({ at: -Infinity, found }));
-  const measures = [embedment, ...SIGNED_FORCES, deflection(units), ...supports.map(supportLoad)];
+  const measures = [
+    embedment,
+    ...bySign("moment"),
+    ...bySign("shear"),
+    ...(wall.section?.momentOfInertia ? [deflection] : []),
+    ...supports.map(supportLoad),
+  ];
   const atCorners = known.map(({ found }) => found);
   const tried = [...atCorners, ...climbSummits([...far, ...known], grid, solveAt, measures, MOST_TRIALS)];
   // Keeping every trial would take over a gigabyte at the limits. The moment is greatest where there is no

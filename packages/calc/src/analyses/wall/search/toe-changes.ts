@@ -1,5 +1,5 @@
 import { pairs } from "../../../numerics/polyline.ts";
-import type { Solution } from "../solve/solve.ts";
+import type { Solution } from "../solution/solution.ts";
 import { isToe } from "../solution/toe.ts";
 
 /** Each halves the gap, which ends at about a thousandth of its width. */

@@ -1,22 +1,27 @@
 import type { Support } from "../model/inputs.ts";
 import { greatest } from "../../../numerics/polyline.ts";
 import { formatQuantity } from "../../../units/format.ts";
-import { fromCoherent, type UnitSystem } from "../../../units/units.ts";
-import type { Solution } from "../solve/solve.ts";
+import type { UnitSystem } from "../../../units/units.ts";
+import type { Solution, SolvedWall } from "./solution.ts";
 import { embedmentOf } from "./toe.ts";
 
-/** One result of a solution. It is Infinity where there is no equilibrium to give it, so that the lack governs. */
+/** One result of a solution, where greater is worse. It is Infinity where there is no equilibrium to give it, so that the lack governs. */
 export type Measure = (solution: Solution) => number;
 
 export const embedment: Measure = ({ required }) => embedmentOf(required);
 export const tipDepth: Measure = (solution) => solution.stage.cutDepth + embedment(solution);
 export const moment: Measure = ({ forces }) => Math.abs(forces?.moment.value ?? Infinity);
 export const shear: Measure = ({ forces }) => Math.abs(forces?.shear.value ?? Infinity);
+/** As EI·y. */
+export const deflection: Measure = ({ forces }) => Math.abs(forces?.deflection.greatest.value ?? Infinity);
 
-/** In inches or millimetres. */
-export function deflection(units: UnitSystem): Measure {
-  return ({ forces }) =>
-    fromCoherent(Math.abs(forces?.deflection?.greatest.value ?? Infinity), "smallLength", units);
+/** Each sign has its own peaks along the wall, and those of one can hide under the slopes of the other. */
+export function bySign(force: "moment" | "shear"): Measure[] {
+  return [1, -1].map(
+    (sign) =>
+      ({ forces }) =>
+        Math.max(sign * (forces?.[force].value ?? 0), 0),
+  );
 }
 
 /** −Infinity at a stage before the support goes in. */
@@ -41,6 +46,13 @@ export function governing(solutions: readonly Solution[], measure: Measure): Gov
   if (solution === undefined) throw new RangeError("The wall has no load case.");
   const value = measure(solution);
   return { solution, value: Number.isFinite(value) ? value : null };
+}
+
+/** Below the final cut: what the design gives or, without that, what it needs. Null with neither. */
+export function builtEmbedment({ model, solutions }: SolvedWall): number | null {
+  if (model.wall.embedment !== undefined) return model.wall.embedment;
+  const needed = governing(solutions, tipDepth).value;
+  return needed === null ? null : needed - model.cutDepth;
 }
 
 /** Such as "Lifting at station 8 ft". */

@@ -4,7 +4,7 @@ import { fromUS } from "../../../units/units.ts";
 import { caseInWords } from "./governing.ts";
 import type { WallModel } from "../model/model.ts";
 import { loadAt } from "../beam/piece.ts";
-import type { Solution } from "../solve/solve.ts";
+import type { Solution } from "./solution.ts";
 import { isToe } from "./toe.ts";
 
 /** Why no embedment holds the wall, and what to do about it. Null where one does. */

@@ -3,8 +3,9 @@ import { tex } from "../../../results/step.ts";
 import { fromCoherent } from "../../../units/units.ts";
 import { shearAt } from "../beam/beam.ts";
 import { unitFactor } from "../model/model.ts";
+import { deflectionWith } from "../model/section.ts";
 import { spansOf } from "../methods/reactions.ts";
-import type { Forces, Solution } from "../solve/solve.ts";
+import type { Forces, Solution } from "../solution/solution.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 import { isToe } from "../solution/toe.ts";
 import { SPAN_DIVISOR } from "../methods/tributary-moments.ts";
@@ -85,17 +86,18 @@ export function writeShear(sheet: Worksheet, solution: Solution, { beam, shear }
 }
 
 export function writeDeflection(sheet: Worksheet, solution: Solution, { deflection }: Forces): void {
-  const { model, stage } = sheet;
-  const { stiffness, steel, wall, quantities, units } = model;
-  if (!deflection || stiffness === undefined) return;
+  const { model, section, stage } = sheet;
+  const { quantities, units } = model;
   const { depth, value } = deflection.greatest;
+  const moved = deflectionWith(model, section, Math.abs(value));
+  if (moved === null) return;
   const moments = stage.method === "TRIBUTARY" ? "the moment in the hinged wall" : "the moment diagram";
   sheet.write({
     title: `Greatest deflection, at ${sheet.length(depth)}, under ${sheet.under(solution)}. M is ${moments}, m the moment of a unit force at that depth, and k and n convert the units`,
     symbol: tex`\delta_{\max}`,
     formula: tex`\frac{\int M\,m\,dz}{E\,I\,k}\,n`,
-    substituted: tex`\frac{${Math.abs(value) * stiffness}}{${steel.elasticModulus} \times ${wall.section?.momentOfInertia ?? 0} \times ${unitFactor(model, quantities.inertia)}} \times ${fromCoherent(1, "smallLength", units)}`,
-    value: fromCoherent(Math.abs(value), "smallLength", units),
+    substituted: tex`\frac{${Math.abs(value)}}{${section.elasticModulus} \times ${section.momentOfInertia ?? 0} \times ${unitFactor(model, quantities.inertia)}} \times ${fromCoherent(1, "smallLength", units)}`,
+    value: moved,
     quantity: "smallLength",
     source: WALL_SOURCES.deflection,
     result: "maxDeflection",

@@ -6,7 +6,7 @@ import { unitLabel } from "../../../units/units.ts";
 import { beamOf, momentAt, shearAt, spanAt } from "../beam/beam.ts";
 import type { Band } from "../loading/ground-bands.ts";
 import { between, loadAt, type Piece } from "../beam/piece.ts";
-import type { Solution } from "../solve/solve.ts";
+import type { Solution } from "../solution/solution.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 import { activeTex, passiveTex, waterTex } from "./ground-steps.ts";
 import { keyOf, type Worksheet } from "./worksheet.ts";
@@ -147,7 +147,9 @@ export function forcesBetween(
     [Math.max(from, cutDepth), to, backward],
   ] as const;
   return stretches.flatMap(([top, bottom, reversed]) => {
-    const bands = sheet.bands.filter((band) => Math.min(band.bottom, bottom) > Math.max(band.top, top));
+    const bands = solution.ground.bands.filter(
+      (band) => Math.min(band.bottom, bottom) > Math.max(band.top, top),
+    );
     const ground = bands.flatMap((band) =>
       partsOf(sheet, band, reversed).flatMap((part) =>
         partForce(sheet, part, Math.max(band.top, top), Math.min(band.bottom, bottom)),

@@ -2,7 +2,7 @@ import { nameOf } from "../../../fields/names.ts";
 import type { Support } from "../model/inputs.ts";
 import { tex } from "../../../results/step.ts";
 import { tributaryHeights } from "../methods/reactions.ts";
-import type { Solution } from "../solve/solve.ts";
+import type { Solution } from "../solution/solution.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 import { baseTop, isToe } from "../solution/toe.ts";
 import { supportShareSteps } from "./anchor-steps.ts";

@@ -2,7 +2,7 @@ import { SOURCES } from "../../../results/sources.ts";
 import { type Source, tex } from "../../../results/step.ts";
 import { formatNumber } from "../../../units/format.ts";
 import { loadAt } from "../beam/piece.ts";
-import type { Solution } from "../solve/solve.ts";
+import type { Solution } from "../solution/solution.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 import { baseTop, PIVOT_ALLOWANCE, type Reversal, type Toe } from "../solution/toe.ts";
 import { type Force, forcesBetween, opposite, totalOf } from "./free-body.ts";
@@ -55,7 +55,7 @@ function writeBalance(
   });
 }
 
-function writeReversal(sheet: Worksheet, toe: Toe, { height, load }: Reversal): void {
+function writeReversal(sheet: Worksheet, { ground }: Solution, toe: Toe, { height, load }: Reversal): void {
   const { source } = RULES.REVERSAL;
   const { depth, safetyFactor } = toe;
   const quantity = sheet.model.basis === "PER_PILE" ? "forcePerLength" : "pressure";
@@ -78,7 +78,7 @@ function writeReversal(sheet: Worksheet, toe: Toe, { height, load }: Reversal): 
     quantity,
     source,
   });
-  const band = sheet.bands.find(({ bottom }) => depth < bottom);
+  const band = ground.bands.find(({ bottom }) => depth < bottom);
   if (!band) return;
   const sides = ["behind", "in front"] as const;
   const passives = sides.map((side) => passiveTex(sheet, band, side, depth)).join(" + ");
@@ -129,7 +129,7 @@ export function writeToe(sheet: Worksheet, solution: Solution, toe: Toe): void {
       `moment about ${sheet.length(support)}`,
       (at) => at - support,
     );
-  if (reversal) writeReversal(sheet, toe, reversal);
+  if (reversal) writeReversal(sheet, solution, toe, reversal);
 }
 
 export function writeEmbedment(sheet: Worksheet, solution: Solution, toe: Toe): void {

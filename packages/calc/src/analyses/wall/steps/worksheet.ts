@@ -2,16 +2,16 @@ import type { Step } from "../../../results/results.ts";
 import { step, type StepDraft } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
 import { caseInWords } from "../solution/governing.ts";
-import type { Band } from "../loading/ground-bands.ts";
 import type { WallModel } from "../model/model.ts";
-import type { Solution, SolvedStage } from "../solve/solve.ts";
+import type { Solution } from "../solution/solution.ts";
+import type { Section } from "../model/section.ts";
 import type { Stage } from "../model/stages.ts";
 
 /** One stage's hand calculation, as it is written down. */
 export interface Worksheet {
   model: WallModel;
+  section: Section;
   stage: Stage;
-  bands: Band[];
   steps: Step[];
   /** Writes a step, and returns its value. */
   write(draft: StepDraft): number;
@@ -23,14 +23,14 @@ export interface Worksheet {
   under(solution: Solution): string;
 }
 
-export function worksheet(model: WallModel, { stage, bands }: SolvedStage): Worksheet {
+export function worksheet(model: WallModel, section: Section, stage: Stage): Worksheet {
   const { units } = model;
   const steps: Step[] = [];
   const seen = new Set<string>();
   return {
     model,
+    section,
     stage,
-    bands,
     steps,
     write(draft) {
       steps.push(step(units, draft));
