@@ -2,6 +2,7 @@ import type { z } from "zod";
 import type { DefaultRules } from "../fields/default-rule.ts";
 import type { FieldError } from "../fields/design-error.ts";
 import type { Check, Warning } from "../results/results.ts";
+import type { Site } from "../site/site.ts";
 
 export interface CalculateOptions {
   /** One point for each, in order. By default, enough to draw the diagrams. */
@@ -20,7 +21,7 @@ export interface Findings<Results> {
 
 /**
  * One thing that the engine works out. It is asked about every design, so it must answer for one that has none of its
- * inputs. `Design` is the site's inputs with its own.
+ * inputs. `Design` is the site's inputs with its own, and `site` is where those put the ground and the water.
  */
 export interface Analysis<Design, Inputs extends z.ZodRawShape, Results> {
   /** What it adds to the design file, by key. Each must be optional, so that older files stay valid. */
@@ -29,12 +30,12 @@ export interface Analysis<Design, Inputs extends z.ZodRawShape, Results> {
   /** Whether its inputs, and what it leaves unchecked, are listed before the others'. */
   leads?: boolean;
   /** Where inputs that are each valid cannot all be true. Such a design is refused. */
-  errors(design: Design): Iterable<FieldError>;
+  errors(design: Design, site: Site): Iterable<FieldError>;
   /** Whether the design's loads act on anything here. */
   feelsLoads(design: Design): boolean;
-  analyse(design: Design, options: CalculateOptions): Findings<Results>;
+  analyse(design: Design, site: Site, options: CalculateOptions): Findings<Results>;
   /** The same checks as `analyse` gives, where they come much quicker alone. The solvers ask at every trial. */
-  checks?(design: Design): Check[];
+  checks?(design: Design, site: Site): Check[];
 }
 
 /** The sentences that apply. */

@@ -1,6 +1,7 @@
 import type { FieldError } from "../fields/design-error.ts";
 import { nameOf } from "../fields/names.ts";
 import { modelOf } from "../loads/load.ts";
+import { resolveSite } from "../site/site.ts";
 import { IN_READING_ORDER } from "./analyses.ts";
 import type { Design } from "./design.ts";
 
@@ -58,9 +59,10 @@ function* loadErrors({ loads = [], units, soil, excavation }: Design): Generator
 
 /** Where inputs that are each valid cannot all be true. */
 export function contradictions(design: Design): FieldError[] {
+  const site = resolveSite(design);
   return [
     ...idErrors(design),
     ...loadErrors(design),
-    ...IN_READING_ORDER.flatMap((analysis) => [...analysis.errors(design)]),
+    ...IN_READING_ORDER.flatMap((analysis) => [...analysis.errors(design, site)]),
   ];
 }

@@ -6,13 +6,15 @@ import { parseDesign, type Refusal } from "../design/parse-design.ts";
 import { designWarnings } from "../design/warnings.ts";
 import { DesignError } from "../fields/design-error.ts";
 import type { Check } from "../results/results.ts";
+import { resolveSite } from "../site/site.ts";
 import type { Results } from "./results.ts";
 import { ENGINE_VERSION } from "./version.ts";
 
 export type Calculation = { ok: true; design: Design; results: Results } | Refusal;
 
 function resultsOf(design: Design, options: CalculateOptions): Results {
-  const found = new Map(ANALYSES.map((analysis) => [analysis, analysis.analyse(design, options)]));
+  const site = resolveSite(design);
+  const found = new Map(ANALYSES.map((analysis) => [analysis, analysis.analyse(design, site, options)]));
   const findings = [...found.values()];
   return {
     units: design.units,
@@ -26,7 +28,10 @@ function resultsOf(design: Design, options: CalculateOptions): Results {
 
 /** A valid design's checks, without the rest of its results. They may lack their steps. */
 export function checksOf(design: Design): Check[] {
-  return ANALYSES.flatMap((analysis) => analysis.checks?.(design) ?? analysis.analyse(design, {}).checks);
+  const site = resolveSite(design);
+  return ANALYSES.flatMap(
+    (analysis) => analysis.checks?.(design, site) ?? analysis.analyse(design, site, {}).checks,
+  );
 }
 
 /** The results of a design file, or the errors for which it is refused. */

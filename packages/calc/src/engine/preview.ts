@@ -7,18 +7,19 @@ import type { WallStage } from "../analyses/wall/model/results.ts";
 import { solveStage } from "../analyses/wall/solve/solve-wall.ts";
 import { sectionOf } from "../analyses/wall/model/section.ts";
 import { stageFigures } from "../analyses/wall/report/stage-results.ts";
+import { resolveSite } from "../site/site.ts";
 import { constructionStages, FINAL_STAGE, finalStage } from "../analyses/wall/model/stages.ts";
 
 /** The cases and the envelope. Undefined for a design that is refused. */
 export function previewPressures(document: unknown): WallPressures | undefined {
   const parsed = parseDesign(document);
-  return parsed.ok ? wallPressures(parsed.design, undefined) : undefined;
+  return parsed.ok ? wallPressures(parsed.design, resolveSite(parsed.design), undefined) : undefined;
 }
 
 /** One stage of the wall, without its steps. Undefined for a design that is refused, or has no such stage. */
 export function previewStage(document: unknown, stageId: string): Omit<WallStage, "steps"> | undefined {
   const parsed = parseDesign(document);
-  const model = parsed.ok ? wallModel(parsed.design) : undefined;
+  const model = parsed.ok ? wallModel(parsed.design, resolveSite(parsed.design)) : undefined;
   if (!model) return undefined;
   const stage =
     stageId === FINAL_STAGE ? finalStage(model) : constructionStages(model).find(({ id }) => id === stageId);

@@ -26,6 +26,11 @@ export interface Site {
   strata: PlacedLayer[];
 }
 
+/** The height of the water on one side above a depth. */
+export function headAt({ waterDepth }: Side, depth: number): number {
+  return Math.max(depth - waterDepth, 0);
+}
+
 /** The floor of the cut, and the far side where it has one. */
 function floorOf(cutDepth: number, cutWidth: number): GroundLine {
   const farSide: Vertex[] = [
@@ -36,7 +41,7 @@ function floorOf(cutDepth: number, cutWidth: number): GroundLine {
 }
 
 /** The water in a cut that is pumped just dry: at its floor, unless the water table is lower still. */
-export function pumpedDepth(cutDepth: number, behind: Side): number {
+function pumpedDepth(cutDepth: number, behind: Side): number {
   return Math.max(cutDepth, behind.waterDepth);
 }
 

@@ -1,23 +1,15 @@
-import type { SiteDesign } from "../site/site-design.ts";
-import { type Soil, SOIL_DEFAULTS } from "../site/soil.ts";
+import { headAt, type Site } from "../site/site.ts";
+import { SOIL_DEFAULTS } from "../site/soil.ts";
 import { interpolate, sortedUnique } from "../numerics/polyline.ts";
 import { waterUnitWeight } from "../units/units.ts";
 import { triangularPressure } from "./active-pressure.ts";
 import { type ApparentDiagram, apparentDiagram } from "./apparent-diagram.ts";
-import { type SoilColumn, soilColumn } from "./soil-column.ts";
-
-export interface Cut {
-  cutDepth: number;
-  supportDepths: readonly number[];
-  diagram: NonNullable<Soil["diagram"]>;
-}
+import type { SoilColumn } from "./soil-column.ts";
 
 /** The soil's and the water's pressures for one depth of cut. On a step, each gives the value just above. */
 export interface EarthPressure {
   column: SoilColumn;
-  cutDepth: number;
-  /** Infinity without water. */
-  frontWaterDepth: number;
+  site: Site;
   /** Every depth where a pressure steps or bends. Above the cut, all are straight between them. */
   breaks: number[];
   apparent: ApparentDiagram | undefined;
@@ -33,27 +25,25 @@ export interface EarthPressure {
   water(depth: number): number;
 }
 
-export function frontWaterDepthOf(
-  { frontWaterDepth, waterDepth = Infinity }: Soil,
-  cutDepth: number,
-): number {
-  return frontWaterDepth ?? Math.max(cutDepth, waterDepth);
-}
-
-export function earthPressure(column: SoilColumn, { cutDepth, supportDepths, diagram }: Cut): EarthPressure {
+/** `supports` are those in place. The diagram is the design's, unless another is asked for. */
+export function earthPressure(
+  column: SoilColumn,
+  site: Site,
+  supports: readonly { depth: number }[] = [],
+  diagram = column.soil.diagram ?? SOIL_DEFAULTS.diagram,
+): EarthPressure {
+  const { cutDepth, behind, front } = site;
+  const supportDepths = supports.map(({ depth }) => depth);
   const apparent =
     diagram === "TRIANGULAR" ? undefined : apparentDiagram(column, diagram, cutDepth, supportDepths);
-  const frontWaterDepth = frontWaterDepthOf(column.soil, cutDepth);
   const water = waterUnitWeight(column.units);
-  const hydrostatic = (depth: number): number =>
-    water * (Math.max(depth - column.waterDepth, 0) - Math.max(depth - frontWaterDepth, 0));
+  const hydrostatic = (depth: number): number => water * (headAt(behind, depth) - headAt(front, depth));
   const includesWater = apparent?.totalStress === true && column.soil.addWaterInClay === false;
   const corners = apparent?.vertices.map(([depth]) => depth) ?? [];
   return {
     column,
-    cutDepth,
-    frontWaterDepth,
-    breaks: sortedUnique([...column.breaks, ...corners, cutDepth, frontWaterDepth].filter(Number.isFinite)),
+    site,
+    breaks: sortedUnique([...column.breaks, ...corners, cutDepth, front.waterDepth].filter(Number.isFinite)),
     apparent,
     active: (depth) =>
       apparent && depth <= cutDepth
@@ -63,7 +53,7 @@ export function earthPressure(column: SoilColumn, { cutDepth, supportDepths, dia
       if (depth <= cutDepth) return 0;
       const { passive, cohesion } = column.stratumAt(depth);
       return (
-        passive.value * column.effectiveStress(depth, cutDepth, frontWaterDepth) +
+        passive.value * column.effectiveStress(depth, cutDepth, front.waterDepth) +
         2 * cohesion * Math.sqrt(passive.value)
       );
     },
@@ -71,14 +61,4 @@ export function earthPressure(column: SoilColumn, { cutDepth, supportDepths, dia
     hydrostatic,
     water: (depth) => (includesWater && depth <= cutDepth ? 0 : hydrostatic(depth)),
   };
-}
-
-/** The pressures with the cut at its full depth and every support in. Undefined without soil. */
-export function finalEarthPressure(design: SiteDesign, cutDepth: number): EarthPressure | undefined {
-  const column = soilColumn(design);
-  const supportDepths = (design.supports ?? []).map(({ depth }) => depth);
-  return (
-    column &&
-    earthPressure(column, { cutDepth, supportDepths, diagram: column.soil.diagram ?? SOIL_DEFAULTS.diagram })
-  );
 }

@@ -1,23 +1,15 @@
 import type { SiteDesign } from "../site/site-design.ts";
-import { layerName } from "../fields/names.ts";
-import type { Layer, Soil } from "../site/soil.ts";
+import type { Site } from "../site/site.ts";
+import type { Soil } from "../site/soil.ts";
+import type { PlacedLayer } from "../site/strata.ts";
 import { sortedUnique } from "../numerics/polyline.ts";
-import { tidy, type UnitSystem, waterUnitWeight } from "../units/units.ts";
+import { type UnitSystem, waterUnitWeight } from "../units/units.ts";
 import {
   type Coefficient,
   drivingCoefficient,
   isTooWeakForSlope,
   passiveCoefficient,
 } from "./coefficients.ts";
-
-export interface PlacedLayer {
-  layer: Layer;
-  index: number;
-  name: string;
-  top: number;
-  /** Infinity for the last. */
-  bottom: number;
-}
 
 export interface Stratum extends PlacedLayer {
   /** Ka, or K₀ at rest. */
@@ -33,7 +25,7 @@ export interface Slice {
   submerged: boolean;
 }
 
-/** The ground behind the wall. On a boundary, every function gives the value just above it. */
+/** The weight and strength of the ground at the wall. On a boundary, every function gives the value just above it. */
 export interface SoilColumn {
   units: UnitSystem;
   soil: Soil;
@@ -53,18 +45,8 @@ export interface SoilColumn {
 }
 
 /** The layers that bear on the results: those above the cut, or all of them when there is a wall. */
-export function placedLayers({ soil, excavation, wall }: SiteDesign): PlacedLayer[] {
-  const reach = wall ? Infinity : (excavation?.depth ?? 0);
-  const placed: PlacedLayer[] = [];
-  const layers = soil?.layers ?? [];
-  let top = 0;
-  for (const [index, layer] of layers.entries()) {
-    if (top >= reach) break;
-    const bottom = index + 1 === layers.length ? Infinity : tidy(top + layer.thickness);
-    placed.push({ layer, index, name: layerName(layers, index), top, bottom });
-    top = bottom;
-  }
-  return placed;
+export function layersThatBear({ wall }: SiteDesign, { strata, cutDepth }: Site): PlacedLayer[] {
+  return wall ? strata : strata.filter(({ top }) => top < cutDepth);
 }
 
 /** Whether a layer is above the floor, or at it, or above the tip of a wall whose length is given. */
@@ -74,10 +56,10 @@ export function isSurelyReached({ excavation, wall }: SiteDesign, { top }: Place
 }
 
 /** Undefined for a design without soil or without an excavation. */
-export function soilColumn(design: SiteDesign): SoilColumn | undefined {
+export function soilColumn(design: SiteDesign, site: Site): SoilColumn | undefined {
   const { soil, units } = design;
   if (soil === undefined) return undefined;
-  const strata = placedLayers(design).map((placed) => ({
+  const strata = layersThatBear(design, site).map((placed) => ({
     ...placed,
     driving: drivingCoefficient(placed.layer, soil),
     passive: passiveCoefficient(placed.layer),
@@ -85,7 +67,7 @@ export function soilColumn(design: SiteDesign): SoilColumn | undefined {
   }));
   const lowest = strata.at(-1);
   if (lowest === undefined) return undefined;
-  const waterBehind = soil.waterDepth ?? Infinity;
+  const waterBehind = site.behind.waterDepth;
   const water = waterUnitWeight(units);
 
   function slices(from: number, to: number, waterDepth: number): Slice[] {

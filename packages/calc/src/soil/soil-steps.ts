@@ -2,6 +2,7 @@ import { pairs, sum } from "../numerics/polyline.ts";
 import type { Step } from "../results/results.ts";
 import { SOURCES } from "../results/sources.ts";
 import { step, tex } from "../results/step.ts";
+import { headAt } from "../site/site.ts";
 import { formatQuantity } from "../units/format.ts";
 import { waterUnitWeight } from "../units/units.ts";
 import { appliedCoefficient, LEAST_COHESIVE_COEFFICIENT, usesCohesion } from "./active-pressure.ts";
@@ -34,21 +35,21 @@ function stressStep(column: SoilColumn, depth: number): Step {
   });
 }
 
-export function cohesiveCoefficientStep({ column, cutDepth }: EarthPressure, stratum: Stratum): Step {
+export function cohesiveCoefficientStep({ column, site }: EarthPressure, stratum: Stratum): Step {
   const { name, driving, cohesion } = stratum;
   return step(column.units, {
     title: `${name}: coefficient with cohesion, from the stress at the cut`,
     symbol: "K",
     formula: tex`\max\left(K_a - \frac{2c\sqrt{K_a}}{\sigma'_v},\ ${LEAST_COHESIVE_COEFFICIENT}\right)`,
-    substituted: tex`\max\left(${driving.value} - \frac{2 \times ${cohesion} \times \sqrt{${driving.value}}}{${column.effectiveStress(cutDepth)}},\ ${LEAST_COHESIVE_COEFFICIENT}\right)`,
-    value: appliedCoefficient(column, stratum, cutDepth),
+    substituted: tex`\max\left(${driving.value} - \frac{2 \times ${cohesion} \times \sqrt{${driving.value}}}{${column.effectiveStress(site.cutDepth)}},\ ${LEAST_COHESIVE_COEFFICIENT}\right)`,
+    value: appliedCoefficient(column, stratum, site.cutDepth),
     quantity: "ratio",
     source: SOURCES.cohesion,
   });
 }
 
 function coefficientSteps(earth: EarthPressure): Step[] {
-  const { column, cutDepth } = earth;
+  const { column, site } = earth;
   return column.strata
     .filter(({ top }) => top < column.slopeLimit)
     .flatMap((stratum) => {
@@ -56,7 +57,7 @@ function coefficientSteps(earth: EarthPressure): Step[] {
       const steps = [
         step(column.units, { ...driving, title: `${name}: horizontal coefficient`, quantity: "ratio" }),
       ];
-      if (top >= cutDepth || !usesCohesion(column, stratum)) return steps;
+      if (top >= site.cutDepth || !usesCohesion(column, stratum)) return steps;
       return [...steps, cohesiveCoefficientStep(earth, stratum)];
     });
 }
@@ -66,7 +67,7 @@ function bandsOf(
   earth: EarthPressure,
   pressure: "active" | "water",
 ): Record<"top" | "bottom" | "upper" | "lower", number>[] {
-  const depths = [0, ...earth.breaks.filter((depth) => depth > 0 && depth <= earth.cutDepth)];
+  const depths = [0, ...earth.breaks.filter((depth) => depth > 0 && depth <= earth.site.cutDepth)];
   return pairs(depths)
     .map(([top, bottom]) => {
       const [middle, lower] = [earth[pressure]((top + bottom) / 2), earth[pressure](bottom)];
@@ -126,9 +127,9 @@ function thrustSteps(earth: EarthPressure, pressure: "active" | "water"): Step[]
 
 /** The working that every load case shares. */
 export function soilSteps(earth: EarthPressure): Step[] {
-  const depths = earth.column.breaks.filter((depth) => depth > 0 && depth < earth.cutDepth);
+  const depths = earth.column.breaks.filter((depth) => depth > 0 && depth < earth.site.cutDepth);
   return [
-    ...[...depths, earth.cutDepth].map((depth) => stressStep(earth.column, depth)),
+    ...[...depths, earth.site.cutDepth].map((depth) => stressStep(earth.column, depth)),
     ...coefficientSteps(earth),
     ...(earth.apparent?.steps ?? []),
     ...thrustSteps(earth, "active"),
@@ -137,7 +138,7 @@ export function soilSteps(earth: EarthPressure): Step[] {
 }
 
 function soilPressureSteps(earth: EarthPressure, depth: number): Step[] {
-  const { column, apparent, cutDepth } = earth;
+  const { column, apparent, site } = earth;
   const shared = {
     symbol: tex`\sigma_{\text{soil}}`,
     value: earth.active(depth),
@@ -164,7 +165,7 @@ function soilPressureSteps(earth: EarthPressure, depth: number): Step[] {
       ...shared,
       title: `Soil pressure in ${stratum.name}`,
       formula: tex`K\,\sigma'_v`,
-      substituted: tex`${appliedCoefficient(column, stratum, cutDepth)} \times ${column.effectiveStress(depth)}`,
+      substituted: tex`${appliedCoefficient(column, stratum, site.cutDepth)} \times ${column.effectiveStress(depth)}`,
       source: SOURCES.effectiveStress,
     }),
   ];
@@ -172,8 +173,8 @@ function soilPressureSteps(earth: EarthPressure, depth: number): Step[] {
 
 /** The working of the soil's and the water's pressure at one depth above the cut. */
 export function earthPressureSteps(earth: EarthPressure, depth: number): Step[] {
-  const { units, waterDepth } = earth.column;
-  const [behind, inFront] = [Math.max(depth - waterDepth, 0), Math.max(depth - earth.frontWaterDepth, 0)];
+  const { units } = earth.column;
+  const [behind, inFront] = [headAt(earth.site.behind, depth), headAt(earth.site.front, depth)];
   if ((behind === 0 && inFront === 0) || earth.includesWater) return soilPressureSteps(earth, depth);
   const water = step(units, {
     title: "Water pressure, behind less in front",

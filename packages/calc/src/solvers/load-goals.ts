@@ -1,6 +1,8 @@
 import type { Design } from "../design/design.ts";
 import { nameOf } from "../fields/names.ts";
 import { refuseAt } from "../fields/design-error.ts";
+import { resolveSite } from "../site/site.ts";
+import { soilColumn } from "../soil/soil-column.ts";
 import { closeLoads, type CloseLoads } from "../surcharge/close-loads.ts";
 import { siteSurcharge } from "../surcharge/site-surcharge.ts";
 import { peakSurcharge } from "../surcharge/worst-surcharge.ts";
@@ -23,7 +25,7 @@ export interface Goal {
 /** Each depth of cut at which the wall is loaded, the final one first. None without an excavation. */
 export function cutsOf(design: Design): Pick<Stage, "id" | "title" | "cutDepth">[] {
   if (!design.excavation) return [];
-  const model = wallModel(design);
+  const model = wallModel(design, resolveSite(design));
   const final = { id: FINAL_STAGE, title: "Final stage", cutDepth: design.excavation.depth };
   return [final, ...(model ? constructionStages(model) : [])];
 }
@@ -39,12 +41,13 @@ export function surchargeGoal(given: Design, limit: number): Goal {
   if (cuts.length === 0)
     refuseAt("surchargeLimit", "The design has no excavation, so there is no surcharge to limit.");
   const pressure = formatInput(limit, "pressure", given.units);
+  const column = soilColumn(given, resolveSite(given));
 
   function atEachCut(design: Design, taken: CloseLoads, verb: string, reason: string | null): Criterion[] {
     return cuts.map(({ id, title, cutDepth }) => ({
       id: `${taken} ${id}`,
       // A surcharge that equals the limit but for rounding, as the minimum may, is within it.
-      utilization: peakSurcharge(siteSurcharge(design, cutDepth, taken)) / limit - 1e-12,
+      utilization: peakSurcharge(siteSurcharge(design, column, cutDepth, taken)) / limit - 1e-12,
       failure: `the surcharge ${verb} ${pressure}${id === FINAL_STAGE ? "" : ` in “${title}”`}`,
       reason,
     }));

@@ -3,7 +3,7 @@ import { SURCHARGE_DEFAULTS } from "../site/excavation.ts";
 import { type Member, resolveCases, type ResolvedCase } from "../loads/case-members.ts";
 import { pairs, sortedUnique } from "../numerics/polyline.ts";
 import type { MinimumSurcharge } from "../analyses/pressure/results.ts";
-import { soilColumn } from "../soil/soil-column.ts";
+import type { SoilColumn } from "../soil/soil-column.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
 import type { CloseLoads } from "./close-loads.ts";
 import type { WallSetting } from "./term.ts";
@@ -41,10 +41,10 @@ function minimumOf({ surcharge, units }: SiteDesign, cutDepth: number): MinimumS
 
 export function siteSurcharge(
   design: SiteDesign,
+  column: SoilColumn | undefined,
   cutDepth: number,
   closeLoads: CloseLoads = "FITTED",
 ): SiteSurcharge {
-  const column = soilColumn(design);
   const setting: WallSetting = {
     height: cutDepth,
     closeLoads,

@@ -13,10 +13,10 @@ export const pressureAnalysis: Analysis<SiteDesign, Record<never, never>, WallPr
   defaults: pressureDefaults,
   errors: soilErrors,
   feelsLoads: ({ excavation }) => excavation !== undefined,
-  analyse: (design, { depths }) => ({
-    results: wallPressures(design, depths),
+  analyse: (design, site, { depths }) => ({
+    results: wallPressures(design, site, depths),
     checks: [],
-    warnings: pressureWarnings(design),
+    warnings: pressureWarnings(design, site),
     notChecked: pressureNotChecked(design),
   }),
   checks: () => [],

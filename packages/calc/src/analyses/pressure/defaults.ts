@@ -1,7 +1,7 @@
 import { type DefaultRules, NO_EFFECT } from "../../fields/default-rule.ts";
+import { resolveSite } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
 import { isClay } from "../../soil/clay.ts";
-import { frontWaterDepthOf } from "../../soil/earth-pressure.ts";
 
 const isAtRest = ({ soil }: SiteDesign): boolean => soil?.state === "AT_REST";
 const isApparent = ({ soil }: SiteDesign): boolean => (soil?.diagram ?? "TRIANGULAR") !== "TRIANGULAR";
@@ -22,7 +22,9 @@ export const pressureDefaults: DefaultRules<SiteDesign> = {
   "soil.frontWaterDepth": {
     bears: ({ soil }) => soil?.waterDepth !== undefined,
     value: ({ soil, excavation }) =>
-      soil && excavation && frontWaterDepthOf({ ...soil, frontWaterDepth: undefined }, excavation.depth),
+      soil &&
+      excavation &&
+      resolveSite({ excavation, soil: { ...soil, frontWaterDepth: undefined } }).front.waterDepth,
   },
   "soil.layers.*.saturatedUnitWeight": {
     bears: ({ soil }) => (soil?.waterDepth ?? soil?.frontWaterDepth) !== undefined,

@@ -1,18 +1,18 @@
+import type { Site } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
 import type { FieldError } from "../../fields/design-error.ts";
 import { isTooWeakForSlope } from "../../soil/coefficients.ts";
-import { frontWaterDepthOf } from "../../soil/earth-pressure.ts";
-import { isSurelyReached, placedLayers } from "../../soil/soil-column.ts";
+import { isSurelyReached, layersThatBear } from "../../soil/soil-column.ts";
 import { formatInput } from "../../units/format.ts";
 import { waterUnitWeight } from "../../units/units.ts";
 
 /** Where the soil's inputs give no pressure that could be true. */
-export function* soilErrors(design: SiteDesign): Generator<FieldError> {
+export function* soilErrors(design: SiteDesign, site: Site): Generator<FieldError> {
   const { soil, excavation, units, supports = [], wall } = design;
   if (!soil || !excavation) return;
-  const { backslope = 0, waterDepth = Infinity } = soil;
-  const highestWater = wall ? Math.min(waterDepth, Math.max(frontWaterDepthOf(soil, 0), 0)) : waterDepth;
-  for (const placed of placedLayers(design)) {
+  const { backslope = 0 } = soil;
+  const highestWater = Math.min(site.behind.waterDepth, wall ? site.front.waterDepth : Infinity);
+  for (const placed of layersThatBear(design, site)) {
     const { layer, index, name, bottom } = placed;
     if (layer.behaviour === "CLAY" && !layer.cohesion) {
       const message = `${name} acts as a clay, but has no cohesion. Give its undrained shear strength.`;

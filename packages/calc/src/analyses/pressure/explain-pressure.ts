@@ -1,8 +1,10 @@
+import { resolveSite } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
 import { DesignError } from "../../fields/design-error.ts";
 import { depthErrors } from "./depth-errors.ts";
 import type { Step } from "../../results/results.ts";
-import { finalEarthPressure } from "../../soil/earth-pressure.ts";
+import { earthPressure } from "../../soil/earth-pressure.ts";
+import { soilColumn } from "../../soil/soil-column.ts";
 import { placeCases } from "../../surcharge/governing-station.ts";
 import { justBelow, siteSurcharge } from "../../surcharge/site-surcharge.ts";
 import { pressureSteps } from "./pressure-steps.ts";
@@ -24,9 +26,11 @@ export function explainPressure(
   design: SiteDesign,
   { caseId, depth, station, below }: PressureQuestion,
 ): Step[] {
-  const site = design.excavation && siteSurcharge(design, design.excavation.depth);
-  const loadCase = site?.cases.find(({ id }) => id === caseId);
-  if (!site || !loadCase)
+  const site = resolveSite(design);
+  const column = soilColumn(design, site);
+  const loading = design.excavation && siteSurcharge(design, column, site.cutDepth);
+  const loadCase = loading?.cases.find(({ id }) => id === caseId);
+  if (!loading || !loadCase)
     throw new DesignError([
       { path: "caseId", message: `The design has no wall pressures for a load case "${caseId}".` },
     ]);
@@ -34,8 +38,8 @@ export function explainPressure(
   if (errors.length > 0) throw new DesignError(errors);
   const placement = {
     loadCase,
-    station: station ?? placeCases(site).find((placed) => placed.loadCase === loadCase)?.station ?? 0,
+    station: station ?? placeCases(loading).find((placed) => placed.loadCase === loadCase)?.station ?? 0,
   };
-  const at = Math.min(below ? justBelow(site, depth) : depth, site.cutDepth);
-  return pressureSteps(site, finalEarthPressure(design, site.cutDepth), placement, at);
+  const at = Math.min(below ? justBelow(loading, depth) : depth, site.cutDepth);
+  return pressureSteps(loading, column && earthPressure(column, site, design.supports), placement, at);
 }

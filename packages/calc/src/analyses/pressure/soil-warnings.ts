@@ -1,9 +1,11 @@
+import type { Site } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
 import type { Soil } from "../../site/soil.ts";
+import type { PlacedLayer } from "../../site/strata.ts";
 import type { Warning } from "../../results/results.ts";
 import { CLAY_FRICTION, isClay, takesClayEnvelope } from "../../soil/clay.ts";
-import { finalEarthPressure } from "../../soil/earth-pressure.ts";
-import { isSurelyReached, type PlacedLayer, placedLayers } from "../../soil/soil-column.ts";
+import { earthPressure } from "../../soil/earth-pressure.ts";
+import { isSurelyReached, layersThatBear, soilColumn } from "../../soil/soil-column.ts";
 
 function* layerWarnings(soil: Soil, { layer, index, name }: PlacedLayer): Generator<Warning> {
   const {
@@ -148,7 +150,7 @@ function* slopeWarnings(design: SiteDesign, soil: Soil, layers: PlacedLayer[]): 
   }
 }
 
-export function* soilWarnings(design: SiteDesign): Generator<Warning> {
+export function* soilWarnings(design: SiteDesign, site: Site): Generator<Warning> {
   const { soil, excavation } = design;
   if (!soil) return;
   if (!excavation) {
@@ -159,7 +161,7 @@ export function* soilWarnings(design: SiteDesign): Generator<Warning> {
     };
     return;
   }
-  const layers = placedLayers(design);
+  const layers = layersThatBear(design, site);
   for (const placed of layers) {
     yield* layerWarnings(soil, placed);
     yield* behaviourWarnings(design, soil, placed);
@@ -170,12 +172,13 @@ export function* soilWarnings(design: SiteDesign): Generator<Warning> {
     layers.filter(({ top }) => top < excavation.depth),
   );
   yield* slopeWarnings(design, soil, layers);
-  if (soil.addWaterInClay === false && !finalEarthPressure(design, excavation.depth)?.includesWater) {
+  const column = soil.addWaterInClay === false && soilColumn(design, site);
+  if (column && !earthPressure(column, site, design.supports).includesWater) {
     const message =
       "The water is added all the same, because the soil's diagram is not an envelope for clay alone.";
     yield { code: "INPUT_UNUSED", path: "soil.addWaterInClay", message };
   }
-  if ((soil.frontWaterDepth ?? Infinity) < (soil.waterDepth ?? Infinity)) {
+  if (site.front.waterDepth < site.behind.waterDepth) {
     const message =
       "The water in front stands higher than the water behind, so it relieves the wall. Check the cut when it is pumped out, too.";
     yield { code: "FRONT_WATER_HIGHER", path: "soil.frontWaterDepth", message };

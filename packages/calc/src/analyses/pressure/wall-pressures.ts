@@ -1,7 +1,9 @@
+import type { Site } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
 import { greatest } from "../../numerics/polyline.ts";
 import type { CaseResults, EnvelopePoint, PressurePoint, WallPressures } from "./results.ts";
-import { finalEarthPressure } from "../../soil/earth-pressure.ts";
+import { earthPressure } from "../../soil/earth-pressure.ts";
+import { soilColumn } from "../../soil/soil-column.ts";
 import { resultantOf, soilSteps } from "../../soil/soil-steps.ts";
 import { caseSampler } from "../../surcharge/case-sampler.ts";
 import { type PlacedCase, placeCases } from "../../surcharge/governing-station.ts";
@@ -25,14 +27,19 @@ function thrustAlongWall(
 }
 
 /** Every case's pressures and thrust, and the envelope over them, at the given depths or the default ones. */
-export function wallPressures(design: SiteDesign, depths: readonly number[] | undefined): WallPressures {
+export function wallPressures(
+  design: SiteDesign,
+  site: Site,
+  depths: readonly number[] | undefined,
+): WallPressures {
   if (design.excavation === undefined)
     return { cases: [], envelope: { points: [] }, minimum: null, soilSteps: [] };
-  const cutDepth = design.excavation.depth;
-  const site = siteSurcharge(design, cutDepth);
-  const earth = finalEarthPressure(design, cutDepth);
-  const placed = placeCases(site);
-  const [sampler, worstAt] = [caseSampler(placed), worstSurcharge(site, placed)];
+  const { cutDepth } = site;
+  const column = soilColumn(design, site);
+  const loading = siteSurcharge(design, column, cutDepth);
+  const earth = column && earthPressure(column, site, design.supports);
+  const placed = placeCases(loading);
+  const [sampler, worstAt] = [caseSampler(placed), worstSurcharge(loading, placed)];
   const groundAt = (at: number): { soil: number; water: number } => ({
     soil: earth?.active(at) ?? 0,
     water: earth?.water(at) ?? 0,
@@ -48,18 +55,18 @@ export function wallPressures(design: SiteDesign, depths: readonly number[] | un
     const sums = sampler.sums(level.at);
     const { soil, water } = groundAt(level.at);
     const envelope = envelopeAt(level, sums);
-    const surcharges = sums.map((sum) => Math.max(sum, floorAt(site, level.at)));
+    const surcharges = sums.map((sum) => Math.max(sum, floorAt(loading, level.at)));
     const totals = surcharges.map((surcharge) => surcharge + soil + water);
     return { ...level, envelope, curves: [envelope.total, soil, water, ...sums, ...surcharges, ...totals] };
   }
 
   const levels: (Level & { envelope?: EnvelopePoint })[] =
     depths?.map((depth) => ({ depth, at: Math.min(depth, cutDepth) })) ??
-    defaultLevels(site, earth?.breaks ?? [], trace);
+    defaultLevels(loading, earth?.breaks ?? [], trace);
 
   const rows = levels.map((level) => {
     const [floor, { soil, water }, items] = [
-      floorAt(site, level.at),
+      floorAt(loading, level.at),
       groundAt(level.at),
       sampler.itemised(level.at),
     ];
@@ -90,11 +97,11 @@ export function wallPressures(design: SiteDesign, depths: readonly number[] | un
   const [soil, water, surcharges] = [
     resultantOf(earth, "active"),
     resultantOf(earth, "water"),
-    surchargeResultants(site, sampler),
+    surchargeResultants(loading, sampler),
   ];
   const cases = placed.map((placement, index): CaseResults => {
     const surcharge = surcharges[index] ?? { force: 0, moment: 0 };
-    const { thrust, thrustDepth, steps } = totalThrust(site, surcharge, soil, water);
+    const { thrust, thrustDepth, steps } = totalThrust(loading, surcharge, soil, water);
     const peak = greatest(rows.toReversed(), ({ points }) => points[index]?.total ?? 0);
     return {
       id: placement.loadCase.id,
@@ -107,14 +114,14 @@ export function wallPressures(design: SiteDesign, depths: readonly number[] | un
       waterThrust: water.force,
       points: rows.flatMap(({ points }) => points[index] ?? []),
       thrustAlongWall: thrustAlongWall(placement, thrust, soil.force + water.force),
-      steps: [...(peak ? pressureSteps(site, earth, placement, peak.at) : []), ...steps],
+      steps: [...(peak ? pressureSteps(loading, earth, placement, peak.at) : []), ...steps],
     };
   });
 
   return {
     cases,
     envelope: { points: rows.map(({ envelope }) => envelope) },
-    minimum: site.minimum,
+    minimum: loading.minimum,
     soilSteps: earth ? soilSteps(earth) : [],
   };
 }

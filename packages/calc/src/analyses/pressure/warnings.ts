@@ -1,3 +1,4 @@
+import type { Site } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
 import { loadCasesOf } from "../../loads/load-case.ts";
 import { nameOf } from "../../fields/names.ts";
@@ -87,8 +88,8 @@ function* caseWarnings(design: SiteDesign): Generator<Warning> {
 }
 
 /** Where an input is doubtful or a method is outside its range. */
-export function pressureWarnings(design: SiteDesign): Warning[] {
+export function pressureWarnings(design: SiteDesign, site: Site): Warning[] {
   return [criteriaWarnings, loadWarnings, closeLoadWarnings, caseWarnings, soilWarnings].flatMap((find) => [
-    ...find(design),
+    ...find(design, site),
   ]);
 }

@@ -1,6 +1,7 @@
 import type { WallDesign } from "./model/inputs.ts";
 import type { Check, Warning } from "../../results/results.ts";
 import { step } from "../../results/step.ts";
+import type { Site } from "../../site/site.ts";
 import { checksOf, solveForChecks } from "./checks/all-checks.ts";
 import { requiredModulus } from "./checks/bending.ts";
 import { supportChecksWithoutWall } from "./checks/supports.ts";
@@ -13,19 +14,22 @@ import { requiredLength } from "./report/length-steps.ts";
 import { wallWarnings } from "./report/warnings.ts";
 
 /** The wall's checks without its diagrams and steps. Which checks there are does not depend on the loads. */
-export function wallChecks(design: WallDesign): Check[] {
-  const model = wallModel(design);
+export function wallChecks(design: WallDesign, site: Site): Check[] {
+  const model = wallModel(design, site);
   return model
     ? checksOf(solveForChecks(model), sectionOf(model, model.wall.section))
     : supportChecksWithoutWall(design);
 }
 
-export function analyseWall(design: WallDesign): {
+export function analyseWall(
+  design: WallDesign,
+  site: Site,
+): {
   wall: WallResults | null;
   checks: Check[];
   warnings: Warning[];
 } {
-  const model = wallModel(design);
+  const model = wallModel(design, site);
   if (!model) return { wall: null, checks: supportChecksWithoutWall(design), warnings: [] };
   const solved = solveForChecks(model);
   const section = sectionOf(model, model.wall.section);

@@ -12,8 +12,8 @@ export const wallAnalysis: Analysis<WallDesign, typeof wallInputs, { wall: WallR
   leads: true,
   errors: wallErrors,
   feelsLoads: ({ wall }) => wall !== undefined,
-  analyse(design) {
-    const { wall, checks, warnings } = analyseWall(design);
+  analyse(design, site) {
+    const { wall, checks, warnings } = analyseWall(design, site);
     return { results: { wall }, checks, warnings, notChecked: wall?.notChecked ?? [] };
   },
   checks: wallChecks,

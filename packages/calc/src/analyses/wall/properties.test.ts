@@ -5,7 +5,9 @@ import { convertDesign } from "../../design/convert-design.ts";
 import { pairs, sortedUnique, sum } from "../../numerics/polyline.ts";
 import { convertResults } from "../../engine/convert-results.ts";
 import { stepsFor } from "../../results/step.ts";
-import { finalEarthPressure } from "../../soil/earth-pressure.ts";
+import { resolveSite } from "../../site/site.ts";
+import { earthPressure } from "../../soil/earth-pressure.ts";
+import { soilColumn } from "../../soil/soil-column.ts";
 import { siteSurcharge, surchargeAt } from "../../surcharge/site-surcharge.ts";
 import { evaluateTex } from "../../testing/evaluate-tex.ts";
 import { integral } from "../../testing/quadrature.ts";
@@ -106,17 +108,24 @@ test("at the required embedment, the pressures balance when integrated independe
       fc.pre(wall.noEquilibrium === null && !kicksBack && wall.method !== "CONVENTIONAL");
       const { spacing = 1, width = 1, safetyFactor, kind } = design.wall;
       const cut = design.excavation.depth;
-      const [earth, site] = [finalEarthPressure(design, cut), siteSurcharge(design, cut)];
+      const site = resolveSite(design);
+      const column = soilColumn(design, site);
+      const [earth, loading] = [
+        earthPressure(column, site, design.supports),
+        siteSurcharge(design, column, cut),
+      ];
       const driving = (z) =>
         (z <= cut ? spacing : width) *
-        (earth.active(z) + earth.water(z) + surchargeAt(site, { loadCase: site.cases[0], station: 0 }, z));
+        (earth.active(z) +
+          earth.water(z) +
+          surchargeAt(loading, { loadCase: loading.cases[0], station: 0 }, z));
       const arching = (z) => Math.min(Math.max(0.08 * earth.column.stratumAt(z).layer.frictionAngle, 1), 3);
       const resisting = (z) =>
         ((kind === "SHEET_PILE" ? 1 : Math.min(arching(z) * width, spacing)) * earth.passive(z)) /
         safetyFactor;
       const toe = cut + wall.requiredEmbedment / (wall.method === "SIMPLIFIED" ? 1.2 : 1);
       const leftOver = (from, arm) => {
-        const inner = [...earth.breaks, ...site.breaks].filter((z) => z > from && z < toe);
+        const inner = [...earth.breaks, ...loading.breaks].filter((z) => z > from && z < toe);
         const panels = pairs(sortedUnique([from, ...inner, toe])).filter(([a, b]) => b - a > 1e-6);
         const total = (f) => sum(panels.map(([a, b]) => integral(f, a + 1e-9, b - 1e-9, 60)));
         return (

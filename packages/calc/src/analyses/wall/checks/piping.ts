@@ -16,8 +16,8 @@ import { failed, compared } from "./comparison.ts";
 import type { WallCheck } from "./wall-check.ts";
 
 /** What drives water up through the bottom of the final cut. Pumping below the cut is not counted on. */
-export function headAcross({ model, final }: SolvedWall): number {
-  const head = Math.min(final.stage.earth.frontWaterDepth, model.cutDepth) - model.column.waterDepth;
+export function headAcross({ model }: SolvedWall): number {
+  const head = Math.min(model.site.front.waterDepth, model.cutDepth) - model.column.waterDepth;
   return head > 1e-9 * model.cutDepth ? head : 0;
 }
 

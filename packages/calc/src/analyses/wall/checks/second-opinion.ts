@@ -1,7 +1,7 @@
 import { nameOf } from "../../../fields/names.ts";
+import { resolveSite } from "../../../site/site.ts";
 import type { Soil } from "../../../site/soil.ts";
 import { slopeCoefficient } from "../../../soil/coefficients.ts";
-import { frontWaterDepthOf } from "../../../soil/earth-pressure.ts";
 import { soilColumn } from "../../../soil/soil-column.ts";
 import { closeLoads } from "../../../surcharge/close-loads.ts";
 import type { WallModel } from "../model/model.ts";
@@ -20,7 +20,8 @@ interface Doubt {
 
 function withSoil(model: WallModel, changes: Partial<Soil>): WallModel {
   const design = { ...model.design, soil: { ...model.column.soil, ...changes } };
-  return { ...model, design, column: soilColumn(design) ?? model.column };
+  const site = resolveSite(design);
+  return { ...model, design, site, column: soilColumn(design, site) ?? model.column };
 }
 
 function closeLoadDoubt({ design }: WallModel): Doubt | undefined {
@@ -65,10 +66,10 @@ function slopeDoubt({ column: { soil } }: WallModel): Doubt | undefined {
 
 /** The passive pressure is worked with the water in front at one level, but under a cap of clay it can stand higher. */
 function confinedHeadDoubt(model: WallModel): Doubt | undefined {
-  const { cutDepth, column, wall } = model;
+  const { cutDepth, site, wall } = model;
   const cap = capsOf(model).find((one) => isUnderFloor(model, one) && !isSealed(model, one));
   const head = headDepth(model);
-  if (!cap || head >= Math.min(cap.base, frontWaterDepthOf(column.soil, cutDepth))) return undefined;
+  if (!cap || head >= Math.min(cap.base, site.front.waterDepth)) return undefined;
   if (cutDepth + (wall.embedment ?? Infinity) <= cap.base) return undefined;
   return {
     reading: `the head under ${cap.clay.name} counted against the passive pressure in ${cap.pervious.name}`,

@@ -12,10 +12,10 @@ import { undriven, compared } from "./comparison.ts";
 import type { WallCheck } from "./wall-check.ts";
 
 /** The weight of the soil and water over a cap's base, over the water pressure under it. */
-function upliftOf({ model, final }: SolvedWall, cap: Cap): { safetyFactor: number; steps: StepDraft[] } {
+function upliftOf({ model }: SolvedWall, cap: Cap): { safetyFactor: number; steps: StepDraft[] } {
   const { column, cutDepth, units } = model;
   const water = waterUnitWeight(units);
-  const standing = Math.max(cutDepth - final.stage.earth.frontWaterDepth, 0);
+  const standing = Math.max(cutDepth - model.site.front.waterDepth, 0);
   const loads = [
     ...(standing > 0 ? [{ unitWeight: water, thickness: standing }] : []),
     ...column.slices(cutDepth, cap.base, column.waterDepth),
@@ -60,7 +60,7 @@ function upliftOf({ model, final }: SolvedWall, cap: Cap): { safetyFactor: numbe
 export function upliftChecks(solved: SolvedWall): Check[] {
   const { model, final } = solved;
   const { cutDepth, column, units, wall } = model;
-  const inCut = Math.min(final.stage.earth.frontWaterDepth, cutDepth);
+  const inCut = Math.min(model.site.front.waterDepth, cutDepth);
   const pressed = (cap: Cap, head: number): boolean => head < Math.min(cap.base, inCut) - 1e-9 * cutDepth;
   const caps = capsOf(model).filter((cap) => pressed(cap, Math.min(column.waterDepth, headDepth(model))));
   if (caps.length === 0) return [];

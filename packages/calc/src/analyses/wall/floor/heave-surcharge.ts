@@ -5,7 +5,7 @@ import { greatest, sum } from "../../../numerics/polyline.ts";
 import { SOURCES } from "../../../results/sources.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
-import { radians, type UnitSystem } from "../../../units/units.ts";
+import type { UnitSystem } from "../../../units/units.ts";
 import type { WallModel } from "../model/model.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 
@@ -84,7 +84,7 @@ export function heaveSurcharges(model: WallModel, base: number): (side: number) 
   if (given !== undefined) return () => givenSurcharge(given);
   const { cases, effects } = resolveCases(design, (load) => ({ load, pressure: 0 }));
   const bearing = effects.filter(({ load }) => bearingDepthOf(load) < base * (1 - 1e-9));
-  const rise = Math.max(Math.tan(radians(column.soil.backslope ?? 0)), 0);
+  const rise = Math.max(model.site.behind.ground.grade, 0);
 
   function over(side: number): HeaveSurcharge {
     for (const effect of bearing)

@@ -39,7 +39,7 @@ export function passiveFrom({ passive, cohesion }: Stratum, stress: number): num
 
 /** The vertical effective stress in front of the wall. */
 export function stressInFront({ earth, cutDepth }: Stage, depth: number): number {
-  return earth.column.effectiveStress(depth, cutDepth, earth.frontWaterDepth);
+  return earth.column.effectiveStress(depth, cutDepth, earth.site.front.waterDepth);
 }
 
 /** Where, on either side of the wall, a cohesive soil's active pressure rises off its floor. */
@@ -74,7 +74,7 @@ function bandDepths(stage: Stage): number[] {
 export function groundBands({ wall, spacing, confined, units }: WallModel, stage: Stage): Band[] {
   const { earth, cutDepth } = stage;
   const { column } = earth;
-  const rise = confined ? Math.max(earth.frontWaterDepth - confined.headDepth, 0) : 0;
+  const rise = confined ? Math.max(earth.site.front.waterDepth - confined.headDepth, 0) : 0;
   const confinedExcess = waterUnitWeight(units) * rise;
   return pairs(bandDepths(stage)).map(([top, bottom]) => {
     const stratum = column.stratumAt((top + bottom) / 2);

@@ -1,5 +1,6 @@
 import type { WallDesign } from "./inputs.ts";
 import { type Support, type Wall, WALL_DEFAULTS } from "./inputs.ts";
+import type { Site } from "../../../site/site.ts";
 import { type SoilColumn, soilColumn, type Stratum } from "../../../soil/soil-column.ts";
 import type { CloseLoads } from "../../../surcharge/close-loads.ts";
 import { type Quantity, toCoherent, type UnitSystem } from "../../../units/units.ts";
@@ -29,6 +30,8 @@ export interface WallModel {
   design: WallDesign;
   units: UnitSystem;
   wall: Wall;
+  /** With the cut at its full depth. */
+  site: Site;
   column: SoilColumn;
   cutDepth: number;
   /** From the top down. */
@@ -44,18 +47,19 @@ export interface WallModel {
 }
 
 /** Undefined for a design without a wall. */
-export function wallModel(design: WallDesign): WallModel | undefined {
-  const { wall, excavation, units, supports = [] } = design;
-  const column = wall && soilColumn(design);
-  if (!wall || !excavation || !column) return undefined;
+export function wallModel(design: WallDesign, site: Site): WallModel | undefined {
+  const { wall, units, supports = [] } = design;
+  const column = wall && soilColumn(design, site);
+  if (!wall || !column) return undefined;
   const basis = wall.kind === "SOLDIER_PILE" ? "PER_PILE" : "PER_LENGTH";
   const quantities = BASIS_QUANTITIES[basis];
   return {
     design,
     units,
     wall,
+    site,
     column,
-    cutDepth: excavation.depth,
+    cutDepth: site.cutDepth,
     supports: supports.toSorted((a, b) => a.depth - b.depth),
     basis,
     quantities,

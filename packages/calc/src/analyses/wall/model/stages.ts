@@ -1,6 +1,6 @@
 import { nameOf } from "../../../fields/names.ts";
 import { RANGES } from "../../../fields/limits.ts";
-import { SOIL_DEFAULTS } from "../../../site/soil.ts";
+import { dugTo } from "../../../site/site.ts";
 import { type Support, WALL_DEFAULTS } from "./inputs.ts";
 import { type EarthPressure, earthPressure } from "../../../soil/earth-pressure.ts";
 import { formatQuantity } from "../../../units/format.ts";
@@ -29,20 +29,6 @@ function methodFor({ wall }: WallModel, supportCount: number): WallAnalysisMetho
   return wall.method === "TRIBUTARY" ? "TRIBUTARY" : "HINGE";
 }
 
-/**
- * An apparent diagram needs supports, so the cantilever stage is triangular. Pumping is taken to follow the dig:
- * water drawn down early would lend a stage passive resistance that it may not have.
- */
-function earlyEarth({ column }: WallModel, cutDepth: number, supportDepths: number[]): EarthPressure {
-  const { soil, waterDepth } = column;
-  const frontWaterDepth = Math.min(soil.frontWaterDepth ?? Infinity, Math.max(cutDepth, waterDepth));
-  const diagram = supportDepths.length === 0 ? "TRIANGULAR" : (soil.diagram ?? SOIL_DEFAULTS.diagram);
-  return earthPressure(
-    { ...column, soil: { ...soil, frontWaterDepth } },
-    { cutDepth, supportDepths, diagram },
-  );
-}
-
 function stageOf(
   model: WallModel,
   id: string,
@@ -50,19 +36,14 @@ function stageOf(
   supports: Support[],
   earth: EarthPressure,
 ): Stage {
-  const { cutDepth } = earth;
+  const { cutDepth } = earth.site;
   const reach = model.cutDepth + fromUS(RANGES.depth[1], "length", model.units);
   return { id, title, cutDepth, supports, method: methodFor(model, supports.length), earth, reach };
 }
 
 export function finalStage(model: WallModel): Stage {
-  const { column, cutDepth, supports } = model;
-  const diagram = column.soil.diagram ?? SOIL_DEFAULTS.diagram;
-  const earth = earthPressure(column, {
-    cutDepth,
-    supportDepths: supports.map(({ depth }) => depth),
-    diagram,
-  });
+  const { column, site, supports } = model;
+  const earth = earthPressure(column, site, supports);
   return stageOf(model, FINAL_STAGE, "Final stage", supports, earth);
 }
 
@@ -71,7 +52,7 @@ const LEAST_CUT = 0.1;
 
 /** Each dig to just below a support, before that support goes in. */
 export function constructionStages(model: WallModel): Stage[] {
-  const { supports, units, wall } = model;
+  const { site, column, supports, units, wall } = model;
   const overdig = wall.overdig ?? fromUS(WALL_DEFAULTS.overdig, "length", units);
   return supports
     .map((next, count) => ({ next, count, cutDepth: Math.min(tidy(next.depth + overdig), model.cutDepth) }))
@@ -79,10 +60,12 @@ export function constructionStages(model: WallModel): Stage[] {
     .map(({ next, count, cutDepth }, index) => {
       const inPlace = supports.slice(0, count);
       const title = `Stage ${index + 1}: dig to ${formatQuantity(cutDepth, "length", units)}, before ${nameOf(next)}`;
-      const earth = earlyEarth(
-        model,
-        cutDepth,
-        inPlace.map(({ depth }) => depth),
+      // An apparent diagram needs supports, so the cantilever stage is triangular.
+      const earth = earthPressure(
+        column,
+        dugTo(site, cutDepth),
+        inPlace,
+        count === 0 ? "TRIANGULAR" : undefined,
       );
       return stageOf(model, `before:${next.id}`, title, inPlace, earth);
     });

@@ -58,7 +58,7 @@ export interface StageSetup {
 }
 
 export function setUpStage(model: WallModel, stage: Stage): StageSetup {
-  const site = siteSurcharge(model.design, stage.cutDepth, model.closeLoads);
+  const site = siteSurcharge(model.design, model.column, stage.cutDepth, model.closeLoads);
   const surchargeOf = surchargeFitter(site, model.column, stage.reach);
   return { stage, ground: stageGround(model, stage), site, surchargeOf };
 }
