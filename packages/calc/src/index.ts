@@ -59,7 +59,7 @@ export { calculate, type Calculation, tryCalculate } from "./engine/calculate.ts
 export { convertResults } from "./engine/convert-results.ts";
 export type { Results } from "./engine/results.ts";
 export { ENGINE_VERSION } from "./engine/version.ts";
-export { describeSafetyFactor, formatCheck, isSafetyFactor } from "./results/check-wording.ts";
+export { describeSafetyFactor, formatCheck, isSafetyFactor } from "./engine/check-wording.ts";
 export type { Check, CheckStatus, Confirmation, Step, Warning } from "./results/results.ts";
 export { stepsFor } from "./results/step.ts";
 export {

@@ -18,3 +18,41 @@ export { isUnitOf } from "./units/read-unit.ts";
 export { fromUS, tidy, waterUnitWeight } from "./units/units.ts";
 export { refuseAt } from "./fields/design-error.ts";
 export { checkSteps } from "./engine/check-steps.ts";
+export { checksOfPipe } from "./analyses/pipe/pipe-checks.ts";
+export { PIPE, PIPE_BEFORE } from "./analyses/pipe/results.ts";
+export {
+  CASE,
+  ENVELOPE,
+  ENVELOPE_POINT,
+  LOAD_PRESSURE,
+  PRESSURE_POINT,
+} from "./analyses/pressure/results.ts";
+export {
+  GOVERNING_CASES,
+  SUPPORT_LOAD,
+  WALL,
+  WALL_CASE,
+  WALL_DIAGRAM,
+  WALL_POINT,
+  WALL_STAGE,
+  wholeWall,
+} from "./analyses/wall/model/results.ts";
+export { stageName, stagesOf } from "./analyses/wall/model/worst-stage.ts";
+export { checkFigures } from "./engine/check-wording.ts";
+export * from "./engine/contents.ts";
+export { readResults } from "./engine/read-results.ts";
+export { resultBlocks, RESULTS } from "./engine/results.ts";
+export type {
+  ChoiceResult,
+  GroupResult,
+  LeafResult,
+  ListResult,
+  NumberResult,
+  Prominence,
+  ResultField,
+  ResultFields,
+  ValueOf,
+} from "./results/field.ts";
+export { mapValues } from "./results/map-values.ts";
+export { quantityOf } from "./results/quantity.ts";
+export { CHECK, WARNING } from "./results/results.ts";

@@ -18,5 +18,3 @@ type Merged<Part> = (Part extends unknown ? (part: Part) => void : never) extend
 export function merged<Part extends object>(parts: readonly Part[]): Merged<Part> {
   return Object.assign({}, ...parts);
 }
-
-export type AnalysisResults = Merged<ReturnType<(typeof ANALYSES)[number]["analyse"]>["results"]>;

@@ -1,5 +1,5 @@
 import { stepsBehindCheck } from "../analyses/wall/report/steps-behind-check.ts";
-import { isSafetyFactor } from "../results/check-wording.ts";
+import { isSafetyFactor } from "./check-wording.ts";
 import type { Check, Step } from "../results/results.ts";
 import { stepsFor } from "../results/step.ts";
 import type { Results } from "./results.ts";

@@ -1,6 +1,29 @@
 import { plainNumber } from "../units/format.ts";
 import { type Quantity, unitLabel, type UnitSystem } from "../units/units.ts";
-import type { Confirmation, Step } from "./results.ts";
+
+/**
+ * How well a method is confirmed: it gives a publication's printed answers; it follows a printed equation
+ * that has no worked example; it was seen only as a third party quotes it; it is standard practice, but
+ * no copy of the standard was at hand; or the sources are silent and it is Shorebook's choice.
+ */
+export type Confirmation = "REPRODUCED" | "AS_PRINTED" | "QUOTED" | "UNCONFIRMED" | "OUR_RULE";
+
+/** One line of a hand calculation. The TeX never holds a user's text; `title` is plain text and may. */
+export interface Step {
+  title: string;
+  /** TeX. */
+  symbol: string;
+  /** TeX: the right-hand side, in symbols. */
+  formula: string;
+  /** TeX: the right-hand side, with the numbers put in. */
+  substituted: string;
+  value: number;
+  unit: string;
+  citation: string;
+  confirmation: Confirmation;
+  /** The result that this step arrives at, such as `earthLoad`. Null for a step on the way to the next one that has. */
+  result: string | null;
+}
 
 export interface Source {
   citation: string;

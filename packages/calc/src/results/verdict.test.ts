@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { describeSafetyFactor, formatCheck } from "./check-wording.ts";
+import { describeSafetyFactor, formatCheck } from "../engine/check-wording.ts";
 import { describeVerdict, verdictOf } from "./verdict.ts";
 import { supportExtreme, wallExtremes } from "../analyses/wall/model/worst-stage.ts";
 
@@ -20,7 +20,7 @@ describe("a check's numbers", () => {
     ["wall:heave", 1.5, 1.3352, "1.335 found, 1.5 required"],
     ["wall:uplift", 1.25, 0, "0 found, 1.25 required"],
     ["wall:piping", null, 2.5, "2.5 found"],
-    ["stability", 1.3, null, "1.3 required"],
+    ["wall:heave", 1.3, null, "1.3 required"],
     ["wall:piping", null, null, null],
     ["wall:bending", 1.5, 1.3352, null],
   ])("of %s, %s and %s, read as %s", (id, demand, capacity, words) => {

@@ -43,6 +43,10 @@ const QUANTITIES = {
 /** What a number measures. It decides the unit in each system. */
 export type Quantity = keyof typeof QUANTITIES;
 
+export function isQuantity(name: unknown): name is Quantity {
+  return typeof name === "string" && Object.hasOwn(QUANTITIES, name);
+}
+
 export function unitLabel(quantity: Quantity, units: UnitSystem): string {
   return QUANTITIES[quantity][units][0];
 }

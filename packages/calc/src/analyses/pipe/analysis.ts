@@ -5,11 +5,12 @@ import { pipeErrors } from "./errors.ts";
 import { type PipeDesign, pipeInputs } from "./inputs.ts";
 import { pipeNotChecked } from "./not-checked.ts";
 import { pipeChecks } from "./pipe-checks.ts";
-import type { PipeResults } from "./results.ts";
+import { pipeResults } from "./results.ts";
 
 /** The load on each buried pipe, against its strength. */
-export const pipeAnalysis: Analysis<PipeDesign, typeof pipeInputs, { pipes: PipeResults[] }> = {
+export const pipeAnalysis: Analysis<PipeDesign, typeof pipeInputs, typeof pipeResults> = {
   inputs: pipeInputs,
+  results: pipeResults,
   defaults: pipeDefaults,
   errors: pipeErrors,
   feelsLoads: ({ pipes = [] }) => pipes.some(({ setback }) => setback !== undefined),

@@ -63,6 +63,11 @@ export function fillingCheck(design: PipeDesign, pipe: Pipe, lift: Lift): Check 
   };
 }
 
+/** Those of a design's checks that are about one pipe. */
+export function checksOfPipe({ checks }: { checks: readonly Check[] }, pipeId: string): Check[] {
+  return checks.filter(({ subject, subjectId }) => subject === "PIPE" && subjectId === pipeId);
+}
+
 /** Every verdict on a pipe, without their steps. */
 export function pipeChecks(design: PipeDesign, pipe: Pipe): Check[] {
   const finished = governingCaseOn(design, pipe);

@@ -3,11 +3,12 @@ import { analyseWall, wallChecks } from "./analyse-wall.ts";
 import { wallDefaults } from "./defaults.ts";
 import { wallErrors } from "./errors.ts";
 import { type WallDesign, wallInputs } from "./model/inputs.ts";
-import type { WallResults } from "./model/results.ts";
+import { wallResults } from "./model/results.ts";
 
 /** The wall, its supports and the floor of the cut, at every stage of the dig. */
-export const wallAnalysis: Analysis<WallDesign, typeof wallInputs, { wall: WallResults | null }> = {
+export const wallAnalysis: Analysis<WallDesign, typeof wallInputs, typeof wallResults> = {
   inputs: wallInputs,
+  results: wallResults,
   defaults: wallDefaults,
   leads: true,
   errors: wallErrors,
@@ -17,4 +18,5 @@ export const wallAnalysis: Analysis<WallDesign, typeof wallInputs, { wall: WallR
     return { results: { wall }, checks, warnings, notChecked: wall?.notChecked ?? [] };
   },
   checks: wallChecks,
+  isSafetyFactor: (id) => ["wall:heave", "wall:piping", "wall:uplift"].includes(id),
 };

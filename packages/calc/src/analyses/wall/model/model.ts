@@ -4,26 +4,7 @@ import type { Site } from "../../../site/site.ts";
 import { type SoilColumn, soilColumn, type Stratum } from "../../../soil/soil-column.ts";
 import type { CloseLoads } from "../../../surcharge/close-loads.ts";
 import { type Quantity, toCoherent, type UnitSystem } from "../../../units/units.ts";
-import type { WallBasis } from "./results.ts";
-
-export type BasisQuantities = Record<"force" | "moment" | "modulus" | "inertia" | "area", Quantity>;
-
-export const BASIS_QUANTITIES: Record<WallBasis, BasisQuantities> = {
-  PER_PILE: {
-    force: "force",
-    moment: "moment",
-    modulus: "sectionModulus",
-    inertia: "inertia",
-    area: "sectionArea",
-  },
-  PER_LENGTH: {
-    force: "forcePerLength",
-    moment: "momentPerLength",
-    modulus: "sectionModulusPerLength",
-    inertia: "inertiaPerLength",
-    area: "sectionAreaPerLength",
-  },
-};
+import { BASIS_QUANTITIES, type BasisQuantities, type WallBasis } from "../../../results/basis.ts";
 
 /** A design's wall with its defaults applied: what every stage and check starts from. Its `Section` stands apart. */
 export interface WallModel {

@@ -1,112 +1,351 @@
-import type { Step } from "../../../results/results.ts";
+import type { WallBasis } from "../../../results/basis.ts";
+import {
+  amount,
+  choice,
+  group,
+  keyed,
+  listOf,
+  many,
+  onBasis,
+  one,
+  orNull,
+  reference,
+  steps,
+  text,
+  type ValueOf,
+} from "../../../results/field.ts";
+import type { Wall } from "./inputs.ts";
 
-/** How one stage was analysed. With one support, HINGE is free earth support and is reported as that. */
-export type WallAnalysisMethod = "SIMPLIFIED" | "CONVENTIONAL" | "FREE_EARTH" | "HINGE" | "TRIBUTARY";
+const METHOD = choice(
+  { name: "WallAnalysisMethod", label: "Method", description: "How one stage was analysed." },
+  {
+    SIMPLIFIED: {
+      label: "Simplified cantilever",
+      help: "A cantilever, with the reaction below its pivot taken as one force.",
+    },
+    CONVENTIONAL: {
+      label: "Conventional cantilever",
+      help: "A cantilever, with the pressure reversing near its tip.",
+    },
+    FREE_EARTH: {
+      label: "Free earth support",
+      help: "One support, with the tip free to turn. The hinge method with one support is reported as this.",
+    },
+    HINGE: { label: "Hinge", help: "Several supports, with a hinge at each below the first." },
+    TRIBUTARY: { label: "Tributary", help: "Each support takes the pressure halfway to its neighbours." },
+  },
+);
 
-/**
- * What forces, moments and section properties are counted for: one soldier pile (lb, lb·ft; kN, kN·m),
- * or one foot or metre of sheet piling (lb/ft, lb·ft/ft; kN/m, kN·m/m).
- */
-export type WallBasis = "PER_PILE" | "PER_LENGTH";
+const KIND = choice<Wall["kind"]>(
+  { name: "WallKind", label: "Kind", description: "The kind of wall. Each has its own type." },
+  {
+    SHEET_PILE: { label: "Sheet piles", help: "Sheet piles." },
+    SOLDIER_PILE: { label: "Soldier piles", help: "Soldier piles." },
+  },
+);
 
-/** The wall at one depth, with the full passive pressure. Both sides of every step are listed. */
-export interface WallPoint {
-  depth: number;
-  /**
-   * Behind less in front, positive towards the excavation, in psf or kPa. For soldier piles it is the load
-   * on one pile divided by the pile spacing.
-   */
-  netPressure: number;
-  /** The sum of the forces above this depth, positive towards the excavation. */
-  shear: number;
-  /** Positive with the retained face in tension, as in a cantilever. */
-  moment: number;
-  /** In inches or millimetres, positive towards the excavation. Null without a moment of inertia. */
-  deflection: number | null;
-}
+const BASIS = choice<WallBasis>(
+  {
+    name: "WallBasis",
+    label: "Basis",
+    description: "What a wall's forces, moments and section properties are counted for.",
+  },
+  {
+    PER_PILE: { label: "per pile", help: "One soldier pile." },
+    PER_LENGTH: { label: "per length of wall", help: "One foot or metre of sheet piling." },
+  },
+);
 
-export interface WallDiagram {
-  caseId: string;
-  /** Where along the wall it is taken. Null where the case is the same at every station. */
-  station: number | null;
-  /** From the top of the wall down to where it balances with the full passive pressure. */
-  points: WallPoint[];
-}
+const depth = amount("length", { label: "Depth", help: "Down from the top of the wall." });
 
-/** The greatest load on one level of supports, over the load cases. Null where there is no equilibrium. */
-export interface WallSupportLoad {
-  id: string;
-  depth: number;
-  caseId: string | null;
-  /** Horizontal, on the wall's basis: per pile, or per unit length of sheet piling. */
-  horizontalLoad: number | null;
-  /** Horizontal, per unit length of wall, in lb/ft or kN/m: the load on the wale. */
-  loadPerLength: number | null;
-  /** Horizontal, on one anchor or strut, in lb or kN. Also null on sheet piling with no support spacing. */
-  anchorLoad: number | null;
-  /** `anchorLoad` along the support's incline. */
-  inclinedLoad: number | null;
-  /** The downward pull of one inclined support on the wall. */
-  verticalLoad: number | null;
-}
+export const WALL_POINT = group(
+  {
+    name: "WallPoint",
+    label: "Point",
+    description: "The wall at one depth, with the full passive pressure.",
+  },
+  {
+    depth,
+    netPressure: amount("pressure", {
+      label: "Net pressure",
+      help: "Behind less in front, positive towards the excavation. For soldier piles, the load on one pile over the spacing.",
+    }),
+    shear: onBasis("force", {
+      label: "Shear",
+      help: "The sum of the forces above, positive towards the excavation.",
+    }),
+    moment: onBasis("moment", {
+      label: "Moment",
+      help: "Positive with the retained face in tension, as in a cantilever.",
+    }),
+    deflection: orNull(
+      amount("smallLength", {
+        label: "Deflection",
+        help: "Positive towards the excavation. Null without a moment of inertia.",
+      }),
+    ),
+  },
+);
 
-/** One load case at one stage. The numbers are null where it has no equilibrium. */
-export interface WallCaseResult {
-  id: string;
-  requiredEmbedment: number | null;
-  maxMoment: number | null;
-  maxShear: number | null;
-  maxDeflection: number | null;
-}
+export const WALL_DIAGRAM = group(
+  {
+    name: "WallDiagram",
+    label: "Diagram",
+    description: "Net pressure, shear, moment and deflection in one load case.",
+    idKey: "caseId",
+  },
+  {
+    caseId: reference("case", { label: "Case", help: "The load case." }),
+    station: orNull(
+      amount("length", {
+        label: "Station",
+        help: "Where along the wall it is taken. Null where the case is the same at every station.",
+      }),
+    ),
+    points: many(WALL_POINT, {
+      label: "Points",
+      help: "From the top down to where the wall balances with the full passive pressure, with both sides of every step.",
+    }),
+  },
+);
 
-/** The id of the load case that governs each result. */
-export interface WallGoverningCases {
-  embedment: string | null;
-  moment: string | null;
-  shear: string | null;
-  deflection: string | null;
-}
+export const SUPPORT_LOAD = group(
+  {
+    name: "WallSupportLoad",
+    label: "Support",
+    description:
+      "The greatest load on one level of supports, over the load cases. The loads are null where there is no equilibrium.",
+    idKey: "id",
+  },
+  {
+    id: reference("support", { label: "Support", help: "The support's id." }),
+    depth: { ...depth, shown: "supporting" },
+    horizontalLoad: orNull(
+      onBasis("force", { label: "Horizontal load", short: "Per pile", help: "The horizontal reaction." }),
+    ),
+    loadPerLength: orNull(
+      amount("forcePerLength", {
+        label: "Load on the wale",
+        short: "On the wale",
+        help: "The horizontal load on the wale, per unit length of wall.",
+        shown: "supporting",
+      }),
+    ),
+    anchorLoad: orNull(
+      amount("force", {
+        label: "Horizontal load on each",
+        short: "Each, horizontal",
+        help: "Horizontal, on one anchor or strut. Null on sheet piles with no support spacing.",
+        shown: "supporting",
+      }),
+    ),
+    inclinedLoad: orNull(
+      amount("force", {
+        label: "Load along each",
+        short: "Each, along its line",
+        help: "`anchorLoad` along the support's incline.",
+        shown: "supporting",
+      }),
+    ),
+    verticalLoad: orNull(
+      amount("force", {
+        label: "Downward load from each",
+        short: "Each, downward",
+        help: "The downward pull of one inclined support on the wall.",
+        shown: "supporting",
+      }),
+    ),
+    caseId: orNull(
+      reference("case", { label: "Case", help: "The load case that governs.", shown: "supporting" }),
+    ),
+  },
+);
 
-/** The wall with the cut at one depth. Each number is the worst over the load cases, as a magnitude. */
-export interface WallStage {
-  /** `final`, or `before:` and the id of the support that goes in next. */
-  id: string;
-  /** Such as "Final stage" or "Stage 2: dig to 14 ft, before Lower anchor". */
-  title: string;
-  cutDepth: number;
-  method: WallAnalysisMethod;
-  /** Why no embedment holds the wall, or null. Each result that it leaves undefined is null. */
-  noEquilibrium: string | null;
-  /** Below this stage's cut, with the safety factor on the passive pressure. */
-  requiredEmbedment: number | null;
-  maxMoment: number | null;
-  maxMomentDepth: number | null;
-  maxShear: number | null;
-  maxShearDepth: number | null;
-  /** In inches or millimetres. Also null without a moment of inertia. */
-  maxDeflection: number | null;
-  maxDeflectionDepth: number | null;
-  governing: WallGoverningCases;
-  /** The supports in place at this stage, in the design's order. */
-  supports: WallSupportLoad[];
-  cases: WallCaseResult[];
-  /** One for each case that governs the moment, the shear or the deflection; the moment's is first. */
-  diagrams: WallDiagram[];
-  /** The fixity assumed for deflection, as a sentence. */
-  fixity: string;
-  steps: Step[];
-}
+const maxima = {
+  requiredEmbedment: orNull(
+    amount("length", {
+      label: "Required embedment",
+      short: "Embedment",
+      help: "Below the stage's cut, with the safety factor on the passive pressure.",
+    }),
+  ),
+  maxMoment: orNull(
+    onBasis("moment", {
+      label: "Greatest moment",
+      short: "Moment",
+      help: "The magnitude of the greatest moment.",
+    }),
+  ),
+  maxShear: orNull(
+    onBasis("force", {
+      label: "Greatest shear",
+      short: "Shear",
+      help: "The magnitude of the greatest shear.",
+    }),
+  ),
+  maxDeflection: orNull(
+    amount("smallLength", {
+      label: "Greatest deflection",
+      short: "Deflection",
+      help: "The magnitude of the greatest deflection. Null without a moment of inertia.",
+    }),
+  ),
+};
 
-/** The final stage, with the stages that lead to it. The checks use the worst of them all. */
-export interface WallResults extends WallStage {
-  kind: "SHEET_PILE" | "SOLDIER_PILE";
-  basis: WallBasis;
-  /** The construction stages before the final one, in order. A cantilever has none. */
-  stages: WallStage[];
-  /** From the top of the wall to the deepest tip that any stage needs. */
-  requiredLength: number | null;
-  /** For the greatest moment of any stage, on the wall's basis: in³ or in³/ft; cm³ or cm³/m. */
-  requiredSectionModulus: number | null;
-  /** What this analysis does not cover and the engineer must, one sentence each. */
-  notChecked: string[];
-}
+export const WALL_CASE = group(
+  {
+    name: "WallCaseResults",
+    label: "Case",
+    description: "One load case at one stage. The numbers are null where it has no equilibrium.",
+    idKey: "id",
+  },
+  { id: reference("case", { label: "Case", help: "The case's id." }), ...maxima },
+);
+
+export const GOVERNING_CASES = group(
+  {
+    name: "WallGoverningCases",
+    label: "Governing case",
+    description: "The id of the load case that governs each result.",
+  },
+  {
+    embedment: orNull(
+      reference("case", { label: "Embedment", help: "The case that needs the most embedment." }),
+    ),
+    moment: orNull(reference("case", { label: "Moment", help: "The case with the greatest moment." })),
+    shear: orNull(reference("case", { label: "Shear", help: "The case with the greatest shear." })),
+    deflection: orNull(
+      reference("case", { label: "Deflection", help: "The case with the greatest deflection." }),
+    ),
+  },
+);
+
+export const WALL_STAGE = group(
+  {
+    name: "WallStage",
+    label: "Stage",
+    description: "The wall with the cut at one depth. Each number is the worst over the load cases.",
+    idKey: "id",
+    nameKey: "title",
+  },
+  {
+    id: text({
+      label: "Id",
+      help: "`final`, or `before:` and the id of the support that goes in next.",
+      shown: "hidden",
+    }),
+    title: text({
+      label: "Stage",
+      help: "The stage, in words, such as “Final stage” or “Stage 2: dig to 14 ft, before Lower anchor”.",
+    }),
+    cutDepth: amount("length", {
+      label: "Depth of cut",
+      short: "Cut",
+      help: "The depth of the cut at this stage.",
+      shown: "supporting",
+    }),
+    method: one(METHOD, { help: "How it was analysed.", shown: "supporting" }),
+    noEquilibrium: orNull(
+      text({
+        label: "No equilibrium",
+        help: "Why no embedment holds the wall, or null. The results that this leaves undefined are null.",
+        shown: "supporting",
+      }),
+    ),
+    ...maxima,
+    maxMomentDepth: orNull(
+      amount("length", { label: "Depth of moment", help: "The depth of `maxMoment`.", shown: "supporting" }),
+    ),
+    maxShearDepth: orNull(
+      amount("length", { label: "Depth of shear", help: "The depth of `maxShear`.", shown: "supporting" }),
+    ),
+    maxDeflectionDepth: orNull(
+      amount("length", {
+        label: "Depth of deflection",
+        help: "The depth of `maxDeflection`.",
+        shown: "supporting",
+      }),
+    ),
+    governing: one(GOVERNING_CASES, { help: "The load case behind each result.", shown: "supporting" }),
+    fixity: text({
+      label: "Fixity for deflection",
+      help: "The fixity assumed for deflection, as a sentence.",
+      shown: "supporting",
+    }),
+    supports: many(SUPPORT_LOAD, {
+      label: "Support loads",
+      help: "The supports in place at this stage, in the design's order.",
+    }),
+    cases: many(WALL_CASE, {
+      label: "Wall cases",
+      help: "Each load case's own results.",
+      shown: "supporting",
+    }),
+    diagrams: many(WALL_DIAGRAM, {
+      label: "Wall diagrams",
+      help: "One for each case that governs the moment, shear or deflection. The moment's is first.",
+      shown: "supporting",
+      detail: true,
+    }),
+    steps: steps("The working."),
+  },
+);
+
+/** What the wall has beyond the results of its final stage and the list of the others. */
+export const wholeWall = keyed({
+  kind: one(KIND, { help: "The kind of wall.", shown: "hidden" }),
+  basis: one(BASIS, { help: "What its forces and moments are counted for.", shown: "hidden" }),
+  requiredLength: orNull(
+    amount("length", {
+      label: "Required length",
+      help: "From the top of the wall to the deepest tip that any stage needs.",
+      shown: "supporting",
+    }),
+  ),
+  requiredSectionModulus: orNull(
+    onBasis("modulus", {
+      label: "Required section modulus",
+      help: "For the greatest moment of any stage.",
+      shown: "supporting",
+    }),
+  ),
+  // The design's own list includes these.
+  notChecked: listOf(
+    text({
+      label: "Not checked here",
+      help: "What the analysis does not cover and the engineer must, one sentence each.",
+      shown: "hidden",
+    }),
+  ),
+});
+
+export const WALL = group(
+  {
+    name: "WallResults",
+    label: "Wall",
+    description:
+      "The wall at its final stage, with the stages that lead to it. The checks use the worst of them all.",
+  },
+  {
+    ...WALL_STAGE.fields,
+    stages: many(WALL_STAGE, {
+      label: "Wall stages",
+      help: "The construction stages before the final one, in order. A cantilever has none.",
+    }),
+    ...wholeWall,
+  },
+);
+
+export const wallResults = keyed({
+  wall: orNull(one(WALL, { help: "The wall's analysis. Null where the design has no wall." })),
+});
+
+export type { WallBasis };
+export type WallAnalysisMethod = ValueOf<typeof METHOD>;
+export type WallPoint = ValueOf<typeof WALL_POINT>;
+export type WallDiagram = ValueOf<typeof WALL_DIAGRAM>;
+export type WallSupportLoad = ValueOf<typeof SUPPORT_LOAD>;
+export type WallCaseResult = ValueOf<typeof WALL_CASE>;
+export type WallGoverningCases = ValueOf<typeof GOVERNING_CASES>;
+export type WallStage = ValueOf<typeof WALL_STAGE>;
+export type WallResults = ValueOf<typeof WALL>;

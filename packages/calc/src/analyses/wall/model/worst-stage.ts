@@ -1,5 +1,16 @@
 import type { WallResults, WallStage, WallSupportLoad } from "./results.ts";
 
+/** In the order in which they are built. */
+export function stagesOf(wall: WallResults): WallStage[] {
+  return [...wall.stages, wall];
+}
+
+/** "Stage 2" or "Final stage", where there is no room for its title. */
+export function stageName({ stages }: WallResults, { id }: WallStage): string {
+  const index = stages.findIndex((stage) => stage.id === id);
+  return index < 0 ? "Final stage" : `Stage ${index + 1}`;
+}
+
 /** The worst of one result over all of a wall's stages. */
 export interface StageExtreme {
   /** Null where `stage` has no equilibrium, or where no stage has the result. */

@@ -1,15 +1,14 @@
-import { formatNumber } from "../units/format.ts";
-import type { Check } from "./results.ts";
+import { ANALYSES } from "../design/analyses.ts";
+import type { Check } from "../results/results.ts";
+import { formatNumber, withUnit } from "../units/format.ts";
 
 type Compared = Pick<Check, "id" | "status" | "demand" | "capacity">;
-
-const SAFETY_FACTOR_CHECKS = new Set(["wall:heave", "wall:piping", "wall:uplift", "stability"]);
 
 const DIGITS = [4, 5, 6, 7, 8];
 
 /** Whether a check's `demand` is the safety factor required, and its `capacity` the one found. */
 export function isSafetyFactor({ id }: Pick<Check, "id">): boolean {
-  return SAFETY_FACTOR_CHECKS.has(id);
+  return ANALYSES.some((analysis) => analysis.isSafetyFactor?.(id));
 }
 
 /** A check's demand and capacity, with enough digits that those of a failing check do not read the same. */
@@ -31,4 +30,13 @@ export function describeSafetyFactor(check: Compared): string | null {
   if (!isSafetyFactor(check)) return null;
   const { demand, capacity } = formatCheck(check);
   return [capacity && `${capacity} found`, demand && `${demand} required`].filter(Boolean).join(", ") || null;
+}
+
+/** "1,352 against 1,350 lb/ft/ft", "needs 1,352 lb/ft/ft" or "1.335 found, 1.5 required". Null without a number. */
+export function checkFigures(check: Compared & Pick<Check, "unit">): string | null {
+  if (isSafetyFactor(check)) return describeSafetyFactor(check);
+  const { demand, capacity } = formatCheck(check);
+  return (
+    demand && withUnit(capacity === null ? `needs ${demand}` : `${demand} against ${capacity}`, check.unit)
+  );
 }

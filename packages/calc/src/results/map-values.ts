@@ -1,0 +1,33 @@
+import { isRecord } from "../fields/is-record.ts";
+import type { ResultField, ResultFields, ValuesOf } from "./field.ts";
+
+/** What to put in a value's place. The value is undefined where its owner lacks it. */
+type Change = (field: ResultField, value: unknown, owner: Record<string, unknown>) => unknown;
+
+function mapValue(
+  field: ResultField,
+  given: unknown,
+  owner: Record<string, unknown>,
+  change: Change,
+): unknown {
+  const value = change(field, given, owner);
+  if (field.type === "list" && Array.isArray(value))
+    return value.map((item) => mapValue(field.item, item, owner, change));
+  return field.type === "group" && isRecord(value) ? mapValues(field.fields, value, change) : value;
+}
+
+/** A copy with each described value changed, from the top down. What the fields do not describe is kept. */
+export function mapValues<Fields extends ResultFields>(
+  fields: Fields,
+  owner: object,
+  change: Change,
+): ValuesOf<Fields>;
+export function mapValues(fields: ResultFields, owner: object, change: Change): object {
+  const copy: Record<string, unknown> = { ...owner };
+  for (const key in fields) {
+    const field = fields[key];
+    const value = field && mapValue(field, copy[key], copy, change);
+    if (value !== undefined) copy[key] = value;
+  }
+  return copy;
+}
