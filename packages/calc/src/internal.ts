@@ -1,14 +1,42 @@
 // What the other packages of this repository share with the engine. It is no part of the released interface.
 export { outsideDiameterOf } from "./analyses/pipe/dimensions.ts";
-export { formatValue, groupFor, inputsOf, labelOf, locate, type Located, rangeOf } from "./design/locate.ts";
-export { freshId, starterInstallation } from "./design/starters.ts";
+export {
+  DESIGN_LISTS,
+  formatValue,
+  groupFor,
+  inputsOf,
+  isInItem,
+  labelOf,
+  listsIn,
+  locate,
+  type Located,
+  type LocatedList,
+  rangeOf,
+} from "./design/locate.ts";
+export { freshId, starterInstallation, starterOf } from "./design/starters.ts";
 export { previewPressures, previewStage } from "./engine/preview.ts";
 export { largestDesign, usualDesign } from "./examples/benchmark-designs.ts";
+export { groupsOf, isLeaf } from "./fields/field-tree.ts";
 export { isRecord } from "./fields/is-record.ts";
-export { layerName, nameInList } from "./fields/names.ts";
-export type { Footprint } from "./loads/footprint.ts";
-export { bearingDepthOf, footprintsOf, setbackOf, withSetback } from "./loads/load.ts";
-export { asPad, asStrip, type PadSize } from "./loads/pad.ts";
+export { idOf, layerName, nameInList } from "./fields/names.ts";
+export { type Footprint, setbacksOf, stationsOf } from "./loads/footprint.ts";
+export {
+  bearingDepthOf,
+  footprintsOf,
+  modelOf,
+  setbackFields,
+  setbackOf,
+  withSetback,
+} from "./loads/load.ts";
+export {
+  asPad,
+  asStrip,
+  isPointLoad,
+  isSpreadable,
+  type PadSize,
+  type Spreadable,
+  spreadShapeOf,
+} from "./loads/pad.ts";
 export { describeCounts, VERDICT_NAMES, withVerdict } from "./results/verdict.ts";
 export { heightAt, verticesTo } from "./site/ground-line.ts";
 export { dugTo, resolveSite, type Site } from "./site/site.ts";

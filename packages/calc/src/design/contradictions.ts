@@ -1,58 +1,60 @@
 import type { FieldError } from "../fields/design-error.ts";
-import { nameOf } from "../fields/names.ts";
-import { modelOf } from "../loads/load.ts";
+import { idOf, nameOf } from "../fields/names.ts";
+import { setbacksOf } from "../loads/footprint.ts";
+import { footprintsOf, type Load, modelOf } from "../loads/load.ts";
 import { resolveSite } from "../site/site.ts";
+import { formatQuantity } from "../units/format.ts";
 import { IN_READING_ORDER } from "./analyses.ts";
 import type { Design } from "./design.ts";
+import { listsIn, type LocatedList } from "./locate.ts";
 
-function* repeats(
-  path: string,
-  items: readonly { id?: string | undefined }[] = [],
-  message: (id: string) => string,
-): Generator<FieldError> {
-  const seen = new Set<string>();
-  for (const [index, { id }] of items.entries()) {
-    if (id === undefined) continue;
-    if (seen.has(id)) yield { path: `${path}.${index}.id`, message: message(id) };
-    seen.add(id);
+/** A length that is only rounding error, in either system. */
+const ROUNDING = 1e-9;
+
+function repeatMessage({ field, owner }: LocatedList, id: string): string {
+  return field.identity === "reference"
+    ? `${owner} lists the load "${id}" twice. List it once, with a factor.`
+    : `Two ${field.label.toLowerCase()} have the id "${id}". Give each its own.`;
+}
+
+function* idErrors(design: Design): Generator<FieldError> {
+  const loadIds = new Set(design.loads?.map(({ id }) => id));
+  for (const list of listsIn(design)) {
+    const seen = new Set<string>();
+    for (const [index, item] of list.items.entries()) {
+      const id = idOf(item);
+      if (id === undefined) continue;
+      const at = (message: string): FieldError => ({ path: `${list.path}.${index}.id`, message });
+      if (seen.has(id)) yield at(repeatMessage(list, id));
+      if (list.field.identity === "reference" && !loadIds.has(id))
+        yield at(`${list.owner} lists the load "${id}", but no load has that id.`);
+      seen.add(id);
+    }
   }
 }
 
-function* idErrors({ loads, loadCases, pipes, supports, soil }: Design): Generator<FieldError> {
-  const twice = (things: string) => (id: string) => `Two ${things} have the id "${id}". Give each its own.`;
-  yield* repeats("loads", loads, twice("loads"));
-  yield* repeats("loadCases", loadCases, twice("load cases"));
-  yield* repeats("pipes", pipes, twice("pipes"));
-  yield* repeats("supports", supports, twice("supports"));
-  yield* repeats("soil.layers", soil?.layers, twice("layers"));
-  const known = new Set(loads?.map(({ id }) => id));
-  for (const [index, loadCase] of (loadCases ?? []).entries()) {
-    const path = `loadCases.${index}.loads`;
-    yield* repeats(
+/** What is wrong with a load's footprints, whatever its kind. */
+function* footprintErrors({ units, soil, excavation }: Design, load: Load): Generator<FieldError> {
+  const footprints = footprintsOf(load, units);
+  const overhang = -Math.min(...footprints.flatMap(setbacksOf));
+  const [path] = modelOf(load.kind).position.setback;
+  if (path !== undefined && overhang > ROUNDING) {
+    yield {
       path,
-      loadCase.loads,
-      (id) => `${nameOf(loadCase)} lists the load "${id}" twice. List it once, with a factor.`,
-    );
-    for (const [place, { id }] of loadCase.loads.entries()) {
-      if (!known.has(id))
-        yield {
-          path: `${path}.${place}.id`,
-          message: `${nameOf(loadCase)} lists the load "${id}", but no load has that id.`,
-        };
-    }
+      message: `overhangs the cut by ${formatQuantity(overhang, "length", units)}. Move it back.`,
+    };
+  }
+  const needsSoil = footprints.some((each) => each.shape === "blanket" && each.coefficient === undefined);
+  if (needsSoil && excavation && !soil) {
+    const message = "needs a coefficient K, because the design has no soil to take one from.";
+    yield { path: "coefficient", message };
   }
 }
 
-function* loadErrors({ loads = [], units, soil, excavation }: Design): Generator<FieldError> {
-  for (const [index, load] of loads.entries()) {
-    const errors = modelOf(load.kind).errors?.(load, units) ?? [];
-    if (load.kind === "UNIFORM" && load.coefficient === undefined && excavation && !soil) {
-      errors.push({
-        path: "coefficient",
-        message: "needs a coefficient K, because the design has no soil to take one from.",
-      });
-    }
-    for (const { path, message } of errors)
+function* loadErrors(design: Design): Generator<FieldError> {
+  for (const [index, load] of (design.loads ?? []).entries()) {
+    const own = modelOf(load.kind).errors?.(load, design.units) ?? [];
+    for (const { path, message } of own.length > 0 ? own : footprintErrors(design, load))
       yield { path: `loads.${index}.${path}`, message: `${nameOf(load)} ${message}` };
   }
 }

@@ -1,4 +1,6 @@
 import { type Default, type DefaultRules, NO_EFFECT } from "../fields/default-rule.ts";
+import { stationsOf } from "../loads/footprint.ts";
+import { footprintsOf } from "../loads/load.ts";
 import { formatQuantity } from "../units/format.ts";
 import { fromUS } from "../units/units.ts";
 import { ANALYSES } from "./analyses.ts";
@@ -15,7 +17,8 @@ export const DEFAULT_RULES: DefaultRules<Design> = {
   "loads.*.depth": NO_EFFECT,
   "loadCases.*.loads.*.factor": NO_EFFECT,
   "loadCases.*.station": {
-    bears: ({ loads }) => loads?.some(({ kind }) => kind === "POINT" || kind === "TRUCK" || kind === "AREA"),
+    bears: ({ loads, units }) =>
+      loads?.some((load) => footprintsOf(load, units).flatMap(stationsOf).length > 0),
   },
   ...Object.fromEntries(ANALYSES.flatMap(({ defaults }) => Object.entries(defaults))),
 };

@@ -2,7 +2,15 @@ import { isRecord } from "../fields/is-record.ts";
 import { formatInput } from "../units/format.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
 import { DESIGN_FIELDS } from "./design.ts";
-import type { Field, GroupField, LeafField, NumberField, VariantField } from "../fields/field-tree.ts";
+import {
+  type Field,
+  type GroupField,
+  type LeafField,
+  type ListField,
+  listsUnder,
+  type NumberField,
+  type VariantField,
+} from "../fields/field-tree.ts";
 import { nameInList } from "../fields/names.ts";
 
 /** A field at its place in one document. `value` is undefined where the document leaves it out. */
@@ -22,15 +30,18 @@ export function groupFor(field: GroupField | VariantField, value: unknown): Grou
     : field.variants.find(({ kind }) => isRecord(value) && kind === value.kind);
 }
 
+/** Whether a path leads to an item of a list, or into one. */
+export function isInItem(path: string): boolean {
+  return /\.\d+(\.|$)/.test(path);
+}
+
 function childrenOf({ path, field, value, owner }: Located): Located[] {
   if (field.type === "list" && Array.isArray(value)) {
     return value.slice(0, field.most).map((item: unknown, index) => ({
       path: `${path}.${index}`,
       field: field.item,
       value: item,
-      owner: [path.startsWith("loadCases.") ? owner : "", nameInList(field, value, index)]
-        .filter(Boolean)
-        .join(", "),
+      owner: [isInItem(path) ? owner : "", nameInList(field, value, index)].filter(Boolean).join(", "),
     }));
   }
   if ((field.type !== "group" && field.type !== "variant") || !isRecord(value)) return [];
@@ -57,6 +68,25 @@ export function inputsOf(document: unknown): Located[] {
   };
   visit(rootOf(document));
   return found;
+}
+
+/** Every list that a design can have, by its path with `*` for each place in a list. */
+export const DESIGN_LISTS = listsUnder(DESIGN_FIELDS);
+
+export interface LocatedList extends Located<ListField> {
+  items: unknown[];
+}
+
+/** Every list that `document` gives, parents first. It passes over what holds none, so it is far quicker than `inputsOf`. */
+export function listsIn(document: unknown): LocatedList[] {
+  const visit = (place: Located): LocatedList[] => {
+    const { field, value } = place;
+    if (field.type !== "list") return childrenOf(place).flatMap(visit);
+    if (!Array.isArray(value)) return [];
+    const inner = listsUnder(field.item).length > 0 ? childrenOf(place).flatMap(visit) : [];
+    return [{ ...place, field, items: value }, ...inner];
+  };
+  return visit(rootOf(document));
 }
 
 /** The field at `path`, or the nearest one above it. Compare the paths to tell which. */

@@ -1,49 +1,66 @@
-import { type Load, type LoadKind, loadSchema, modelOf } from "../loads/load.ts";
+import type { z } from "zod";
+import { type Pipe, pipeSchema } from "../analyses/pipe/inputs.ts";
+import { type Wall, wallSchema } from "../analyses/wall/model/inputs.ts";
+import { type GroupField, treeOf } from "../fields/field-tree.ts";
+import { type Load, type LoadKind, loadSchema } from "../loads/load.ts";
+import { type Layer, layerSchema } from "../site/soil.ts";
 import type { UnitSystem } from "../units/units.ts";
 import { convertField } from "./convert-design.ts";
 import { type Design, DESIGN_FORMAT } from "./design.ts";
-import { locate } from "./locate.ts";
-import { type Pipe, pipeSchema } from "../analyses/pipe/inputs.ts";
-import { type Layer, layerSchema } from "../site/soil.ts";
-import { type Wall, wallSchema } from "../analyses/wall/model/inputs.ts";
 
-// Typical parts for a form to start from. They are written in US units.
+/** A part's own starter, with its kind. Converted numbers are rounded as an engineer would choose them. */
+function typical(part: GroupField, units: UnitSystem): object | undefined {
+  if (!part.starter) return undefined;
+  const values = { ...("kind" in part && part.kind !== "" && { kind: part.kind }), ...part.starter };
+  const round = (_key: string, value: unknown): unknown =>
+    typeof value === "number" && units !== "US" ? Number(value.toPrecision(2)) : value;
+  return JSON.parse(JSON.stringify(convertField(part, values, "US", units), round));
+}
 
-const INSTALLATIONS = {
-  TRENCH: { kind: "TRENCH", width: 5, backfill: "ORDINARY_CLAY" },
-  EMBANKMENT: { kind: "EMBANKMENT", projectionRatio: 0.7 },
-} as const;
+function typicalOfKind(
+  { options }: z.ZodDiscriminatedUnion,
+  kind: string,
+  units: UnitSystem,
+): object | undefined {
+  const part = options.map(treeOf).find((variant) => variant.kind === kind);
+  return part && typical(part, units);
+}
 
-const WALLS = {
-  SHEET_PILE: { kind: "SHEET_PILE" },
-  SOLDIER_PILE: { kind: "SOLDIER_PILE", spacing: 8, width: 2 },
-} as const;
+function typicalCut(units: UnitSystem): { depth: number } {
+  return { depth: units === "US" ? 15 : 4.5 };
+}
 
-/** The part at `path` of a US document, in `units`. Converted numbers are rounded as an engineer would choose them. */
-function inUnits(document: object, path: string, units: UnitSystem): unknown {
-  const { field, value } = locate(document, path);
-  if (units === "US") return value;
-  const round = (_key: string, item: unknown): unknown =>
-    typeof item === "number" ? Number(item.toPrecision(2)) : item;
-  return JSON.parse(JSON.stringify(convertField(field, value, "US", units), round));
+/** Halfway down the longest stretch of wall that has no support. */
+function freeSupportDepth({ supports = [], excavation, units }: Design): number {
+  const cut = excavation ?? typicalCut(units);
+  const levels = [0, ...supports.map(({ depth }) => depth), cut.depth].toSorted((a, b) => a - b);
+  const gaps = levels.slice(1).map((bottom, index) => ({ bottom, size: bottom - (levels[index] ?? 0) }));
+  const { bottom, size } = gaps.reduce((longest, gap) => (gap.size > longest.size ? gap : longest));
+  return Number((bottom - size * (supports.length === 0 ? 0.75 : 0.5)).toPrecision(2));
+}
+
+/** The starters that depend on the design, by the name of the part. */
+const FITTED: Record<string, (design: Design) => object> = {
+  Excavation: ({ units }) => typicalCut(units),
+  Support: (design) => ({ depth: freeSupportDepth(design) }),
+  LoadCase: ({ loads = [] }) => ({ loads: loads.map(({ id }) => ({ id })) }),
+};
+
+/** Typical values for a new part of a design, with no id or name. Undefined where only the engineer can say. */
+export function starterOf(part: GroupField, design: Design): object | undefined {
+  return FITTED[part.name]?.(design) ?? typical(part, design.units);
 }
 
 export function emptyDesign(units: UnitSystem): Design {
-  return { format: DESIGN_FORMAT, units, excavation: { depth: units === "US" ? 15 : 4.5 }, loads: [] };
+  return { format: DESIGN_FORMAT, units, excavation: typicalCut(units), loads: [] };
 }
 
 export function starterLoad(kind: LoadKind, id: string, units: UnitSystem): Load {
-  return loadSchema.parse(inUnits({ loads: [{ id, ...modelOf(kind).starter }] }, "loads.0", units));
+  return loadSchema.parse({ id, ...typicalOfKind(loadSchema, kind, units) });
 }
 
 export function starterLayer(units: UnitSystem): Layer {
-  return layerSchema.parse(
-    inUnits(
-      { soil: { layers: [{ thickness: 20, unitWeight: 120, frictionAngle: 30 }] } },
-      "soil.layers.0",
-      units,
-    ),
-  );
+  return layerSchema.parse(typical(treeOf(layerSchema), units));
 }
 
 /** It has no bedding and no strength, because those are the engineer's to give. */
@@ -52,8 +69,8 @@ export function starterPipe(
   units: UnitSystem,
   kind: Pipe["installation"]["kind"] = "TRENCH",
 ): Pipe {
-  const pipe = { id, insideDiameter: 36, cover: 5, unitWeight: 120, installation: INSTALLATIONS[kind] };
-  return pipeSchema.parse(inUnits({ pipes: [pipe] }, "pipes.0", units));
+  const installation = typicalOfKind(pipeSchema.shape.installation, kind, units);
+  return pipeSchema.parse({ id, ...typical(treeOf(pipeSchema), units), installation });
 }
 
 export function starterInstallation(
@@ -64,7 +81,7 @@ export function starterInstallation(
 }
 
 export function starterWall(kind: Wall["kind"], units: UnitSystem): Wall {
-  return wallSchema.parse(inUnits({ wall: WALLS[kind] }, "wall", units));
+  return wallSchema.parse(typicalOfKind(wallSchema, kind, units));
 }
 
 /** `prefix-1`, `prefix-2` and so on: the first that is not taken. */

@@ -3,7 +3,9 @@ import {
   type ChoiceDescription,
   descriptions,
   type FlagDescription,
+  type ListDescription,
   type NumberDescription,
+  type PartDescription,
   type TextDescription,
   type Wording,
 } from "./field.ts";
@@ -20,9 +22,8 @@ export type FlagField = FlagDescription & Placed;
 export type TextField = TextDescription & Placed;
 
 /** An object. Its `fields` leave out the constants: a variant's `kind` and the design's `format`. */
-export interface GroupField extends Wording, Placed {
+export interface GroupField extends Omit<PartDescription, "type">, Placed {
   type: "group";
-  name: string;
   fields: Field[];
 }
 
@@ -33,15 +34,39 @@ export interface VariantField extends Wording, Placed {
   variants: (GroupField & { kind: string })[];
 }
 
-export interface ListField extends Wording, Placed {
-  type: "list";
-  least: number;
-  most: number;
+export interface ListField extends ListDescription, Placed {
   item: GroupField | VariantField;
+  /** How an item is known: by an id that each must have, by the load that it refers to, or else by its place. */
+  identity: "id" | "reference" | "place";
 }
 
 export type LeafField = NumberField | ChoiceField | FlagField | TextField;
 export type Field = LeafField | GroupField | VariantField | ListField;
+
+export function isLeaf(field: Field): field is LeafField {
+  return field.type !== "group" && field.type !== "variant" && field.type !== "list";
+}
+
+/** The groups that a part may be: one for each of its kinds, or itself. */
+export function groupsOf(part: GroupField | VariantField): GroupField[] {
+  return part.type === "group" ? [part] : part.variants;
+}
+
+/** Every list at or under a field, by its path with `*` for each place in a list: `loadCases.*.loads`. */
+export function listsUnder(field: Field, path = ""): [pattern: string, list: ListField][] {
+  if (isLeaf(field)) return [];
+  if (field.type === "list") return [[path, field], ...listsUnder(field.item, `${path}.*`)];
+  return groupsOf(field)
+    .flatMap(({ fields }) => fields)
+    .flatMap((child) => listsUnder(child, path === "" ? child.key : `${path}.${child.key}`));
+}
+
+function identityOf(item: GroupField | VariantField): ListField["identity"] {
+  const ids = groupsOf(item).map(({ fields }) =>
+    fields.find(({ key, required }) => key === "id" && required),
+  );
+  return (["id", "reference"] as const).find((type) => ids.every((id) => id?.type === type)) ?? "place";
+}
 
 function groupOf(schema: z.core.$ZodType, place: Placed): GroupField & { kind: string } {
   const description = descriptions.get(schema);
@@ -79,7 +104,8 @@ function fieldOf(wrapped: z.core.$ZodType, key: string): Field {
   const description = descriptions.get(schema);
   if (description?.type === "part") return partOf(schema, place);
   if (description?.type === "list" && schema instanceof z.ZodArray) {
-    return { ...description, ...place, item: partOf(schema.element, { key: "", required: true }) };
+    const item = partOf(schema.element, { key: "", required: true });
+    return { ...description, ...place, item, identity: identityOf(item) };
   }
   if (description === undefined || description.type === "list")
     throw new Error(`The input "${key}" has no description.`);
@@ -87,6 +113,6 @@ function fieldOf(wrapped: z.core.$ZodType, key: string): Field {
 }
 
 /** The tree of a described part, and of all that it holds. */
-export function treeOf(schema: z.core.$ZodType): GroupField {
+export function treeOf(schema: z.core.$ZodType): GroupField & { kind: string } {
   return groupOf(schema, { key: "", required: true });
 }

@@ -42,12 +42,21 @@ export interface PartDescription extends Wording {
   type: "part";
   /** The name of the part's type, such as `StripLoad`. */
   name: string;
+  /** Typical values for a new one, in US units. Left out where only the engineer can say. */
+  starter?: object;
+  /**
+   * The phrases that sum up a list's item, such as `"{cover} cover"`. One is left out unless its fields are given and
+   * differ from their defaults. Without this, the item's required numbers are shown.
+   */
+  summary?: string[];
 }
 
 export interface ListDescription extends Wording {
   type: "list";
   least: number;
   most: number;
+  /** Whether the items' order changes the results. Two people's reorderings of such a list are never blended. */
+  ordered: boolean;
 }
 
 export type Description =
@@ -100,7 +109,10 @@ export function text(type: TextDescription["type"], wording: Wording): z.ZodStri
 }
 
 export function part<Shape extends z.ZodRawShape>(
-  description: Omit<PartDescription, "type">,
+  description: Omit<PartDescription, "type"> & {
+    starter?: NoInfer<Omit<InputsOf<Shape>, "id" | "kind">>;
+    summary?: `${string}{${NoInfer<keyof Shape & string>}}${string}`[];
+  },
   shape: Shape,
 ): z.ZodObject<Shape, z.core.$strict> {
   return described(z.strictObject(shape), { type: "part", ...description });
@@ -113,7 +125,7 @@ type Variant = z.core.$ZodTypeDiscriminable;
 
 /** One of several parts, told apart by their `kind`. */
 export function variants<const Options extends readonly [Variant, ...Variant[]]>(
-  description: Omit<PartDescription, "type">,
+  description: Wording & { name: string },
   options: Options,
 ): z.ZodDiscriminatedUnion<Options, "kind"> {
   return described(z.discriminatedUnion("kind", options), { type: "part", ...description });
@@ -121,7 +133,7 @@ export function variants<const Options extends readonly [Variant, ...Variant[]]>
 
 export function list<Item extends z.ZodType>(
   item: Item,
-  { least = 0, ...description }: Wording & { least?: number; most: number },
+  { least = 0, ...description }: Omit<ListDescription, "type" | "least"> & { least?: number },
 ): z.ZodArray<Item> {
   return described(z.array(item).min(least).max(description.most), { type: "list", least, ...description });
 }

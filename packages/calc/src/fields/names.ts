@@ -1,4 +1,10 @@
 import type { ListField } from "./field-tree.ts";
+import { isRecord } from "./is-record.ts";
+
+/** An item's id, if it has one. The item need not be valid. */
+export function idOf(item: unknown): string | undefined {
+  return isRecord(item) && typeof item.id === "string" ? item.id : undefined;
+}
 
 function textOf(item: unknown, key: "name" | "id"): string {
   const text: unknown = typeof item === "object" && item !== null ? Reflect.get(item, key) : undefined;
@@ -18,8 +24,8 @@ export function layerName(layers: readonly unknown[], index: number): string {
 
 /** What an item of one of a design's lists is called everywhere. The design need not be valid. */
 export function nameInList(list: ListField, items: readonly unknown[], index: number): string {
-  if (list.key === "layers") return layerName(items, index);
-  return textOf(items[index], "name") || textOf(items[index], "id") || byPlace(list.item.label, items, index);
+  const id = list.identity === "place" ? "" : textOf(items[index], "id");
+  return textOf(items[index], "name") || id || byPlace(list.item.label, items, index);
 }
 
 /** What to call a load, case, pipe or support in a message or on a drawing. */

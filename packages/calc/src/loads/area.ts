@@ -3,17 +3,24 @@ import { amount, part } from "../fields/field.ts";
 import { RANGES } from "../fields/limits.ts";
 import {
   bearingDepth,
+  captioned,
   edgeErrors,
   edges,
   identity,
   impact,
-  type LoadModel,
+  loadKind,
   orderErrors,
   pressure,
 } from "./load-kind.ts";
 
-export const areaSchema = part(
-  { name: "AreaLoad", label: "Area", help: "A rectangle of pressure: a crane mat or a footing." },
+const schema = part(
+  {
+    name: "AreaLoad",
+    label: "Area",
+    help: "A rectangle of pressure: a crane mat or a footing.",
+    starter: { pressure: 2000, from: 8, to: 12, stationFrom: -10, stationTo: 10 },
+    summary: ["{pressure}", "{from} to {to}"],
+  },
   {
     kind: z.literal("AREA"),
     ...identity,
@@ -34,9 +41,14 @@ export const areaSchema = part(
   },
 );
 
-export const area: LoadModel<z.infer<typeof areaSchema>> = {
-  starter: { kind: "AREA", pressure: 2000, from: 8, to: 12, stationFrom: -10, stationTo: 10 },
+export const area = loadKind(schema, {
+  traffic: "NONE",
+  needsImpact: false,
+  smeared: false,
+  forbidsArching: false,
+  position: { setback: ["from", "to"], station: ["stationFrom", "stationTo"] },
   magnitude: "pressure",
+  caption: ({ pressure }, units) => captioned(pressure, "pressure", units),
   footprints: ({ pressure, from, to, stationFrom, stationTo }) => [
     { shape: "rectangle", pressure, from, to, stationFrom, stationTo },
   ],
@@ -44,4 +56,4 @@ export const area: LoadModel<z.infer<typeof areaSchema>> = {
     ...edgeErrors(load, units),
     ...orderErrors("stationTo", load.stationFrom, load.stationTo, units, "station "),
   ],
-};
+});

@@ -56,3 +56,35 @@ export interface Rectangle {
   stationFrom: number;
   stationTo: number;
 }
+
+/** A footprint's distances from the wall, nearest first. Empty for one that has no place. */
+export function setbacksOf(footprint: Footprint): number[] {
+  switch (footprint.shape) {
+    case "blanket":
+    case "lateral":
+      return [];
+    case "line":
+    case "points":
+      return [footprint.setback];
+    case "strip":
+    case "ramp":
+    case "rectangle":
+      return [footprint.from, footprint.to];
+  }
+}
+
+/** A footprint's places along the wall. Empty for one that is the same at every station. */
+export function stationsOf(footprint: Footprint): number[] {
+  switch (footprint.shape) {
+    case "blanket":
+    case "lateral":
+    case "line":
+    case "strip":
+    case "ramp":
+      return [];
+    case "points":
+      return footprint.points.map(({ station }) => station);
+    case "rectangle":
+      return [footprint.stationFrom, footprint.stationTo];
+  }
+}

@@ -1,10 +1,16 @@
 import { z } from "zod";
 import { amount, part } from "../fields/field.ts";
 import { RANGES } from "../fields/limits.ts";
-import { bearingDepth, identity, impact, type LoadModel } from "./load-kind.ts";
+import { bearingDepth, captioned, identity, impact, loadKind } from "./load-kind.ts";
 
-export const lineSchema = part(
-  { name: "LineLoad", label: "Line", help: "A narrow footing or barrier that runs along the wall." },
+const schema = part(
+  {
+    name: "LineLoad",
+    label: "Line",
+    help: "A narrow footing or barrier that runs along the wall.",
+    starter: { intensity: 400, setback: 5 },
+    summary: ["{intensity}", "at {setback}"],
+  },
   {
     kind: z.literal("LINE"),
     ...identity,
@@ -24,8 +30,13 @@ export const lineSchema = part(
   },
 );
 
-export const line: LoadModel<z.infer<typeof lineSchema>> = {
-  starter: { kind: "LINE", intensity: 400, setback: 5 },
+export const line = loadKind(schema, {
+  traffic: "NONE",
+  needsImpact: false,
+  smeared: false,
+  forbidsArching: false,
+  position: { setback: ["setback"], station: [] },
   magnitude: "intensity",
+  caption: ({ intensity }, units) => captioned(intensity, "forcePerLength", units),
   footprints: ({ intensity, setback }) => [{ shape: "line", intensity, setback }],
-};
+});

@@ -17,11 +17,16 @@ const caseLoadSchema = part(
 );
 
 export const loadCaseSchema = part(
-  { name: "LoadCase", label: "Load case", help: "Loads that act together." },
+  { name: "LoadCase", label: "Load case", help: "Loads that act together.", summary: ["{loads}"] },
   {
     id,
     name,
-    loads: list(caseLoadSchema, { label: "Loads", help: "The loads in this case.", most: LIMITS.loads }),
+    loads: list(caseLoadSchema, {
+      label: "Loads",
+      help: "The loads in this case.",
+      most: LIMITS.loads,
+      ordered: false,
+    }),
     station: amount("length", {
       label: "Station",
       help: "Where along the wall this case is taken.",

@@ -1,12 +1,28 @@
 import { refuseAt } from "../fields/design-error.ts";
 import { formatInput } from "../units/format.ts";
 import { tidy, type UnitSystem } from "../units/units.ts";
-import type { LoadOf } from "./load.ts";
+import type { Load, LoadOf } from "./load.ts";
 
 /** `width` runs away from the wall, and `length` along it. */
 export interface PadSize {
   width: number;
   length: number;
+}
+
+/** A load that can be turned into a pad or a strip of its real size. */
+export type Spreadable = LoadOf<"POINT" | "LINE">;
+
+export function isPointLoad(load: Load): load is LoadOf<"POINT"> {
+  return load.kind === "POINT";
+}
+
+export function isSpreadable(load: Load): load is Spreadable {
+  return isPointLoad(load) || load.kind === "LINE";
+}
+
+/** What it would be turned into. */
+export function spreadShapeOf(load: Spreadable): "pad" | "strip" {
+  return isPointLoad(load) ? "pad" : "strip";
 }
 
 function edgesAround(setback: number, width: number, units: UnitSystem): { from: number; to: number } {

@@ -1,10 +1,16 @@
 import { z } from "zod";
 import { amount, part } from "../fields/field.ts";
 import { RANGES } from "../fields/limits.ts";
-import { bearingDepth, identity, impact, type LoadModel } from "./load-kind.ts";
+import { bearingDepth, captioned, identity, impact, loadKind } from "./load-kind.ts";
 
-export const pointSchema = part(
-  { name: "PointLoad", label: "Point", help: "An outrigger, a wheel or a small footing." },
+const schema = part(
+  {
+    name: "PointLoad",
+    label: "Point",
+    help: "An outrigger, a wheel or a small footing.",
+    starter: { force: 40_000, setback: 10 },
+    summary: ["{force}", "at {setback}"],
+  },
   {
     kind: z.literal("POINT"),
     ...identity,
@@ -30,10 +36,15 @@ export const pointSchema = part(
   },
 );
 
-export const point: LoadModel<z.infer<typeof pointSchema>> = {
-  starter: { kind: "POINT", force: 40_000, setback: 10 },
+export const point = loadKind(schema, {
+  traffic: "NONE",
+  needsImpact: false,
+  smeared: false,
+  forbidsArching: false,
+  position: { setback: ["setback"], station: ["station"] },
   magnitude: "force",
+  caption: ({ force }, units) => captioned(force, "force", units),
   footprints: ({ force, setback, station = 0 }) => [
     { shape: "points", setback, points: [{ station, force }] },
   ],
-};
+});

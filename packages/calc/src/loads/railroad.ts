@@ -5,7 +5,7 @@ import { SOURCES } from "../results/sources.ts";
 import { step, tex } from "../results/step.ts";
 import { formatInput } from "../units/format.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
-import { identity, impact, type LoadModel } from "./load-kind.ts";
+import { identity, impact, loadKind } from "./load-kind.ts";
 
 const AXLE_LOAD = 80_000; // lb
 const AXLE_SPACING = 5; // ft
@@ -21,11 +21,13 @@ function track(
   return { axle, spacing, tie, pressure: axle / (spacing * tie) };
 }
 
-export const railroadSchema = part(
+const schema = part(
   {
     name: "RailroadLoad",
     label: "Railroad (Cooper E80)",
     help: "A track along the wall: 80 kip axles at 5 ft, spread over the ties.",
+    starter: { setback: 20 },
+    summary: ["at {setback}"],
   },
   {
     kind: z.literal("RAILROAD"),
@@ -46,9 +48,14 @@ export const railroadSchema = part(
   },
 );
 
-export const railroad: LoadModel<z.infer<typeof railroadSchema>> = {
-  starter: { kind: "RAILROAD", setback: 20 },
+export const railroad = loadKind(schema, {
+  traffic: "NONE",
+  needsImpact: false,
+  smeared: true,
+  forbidsArching: true,
+  position: { setback: ["setback"], station: [] },
   magnitude: "impact",
+  caption: () => "Cooper E80",
   footprints({ setback, tieLength }, units) {
     const { tie, pressure } = track(tieLength, units);
     return [{ shape: "strip", pressure, from: setback - tie / 2, to: setback + tie / 2, halvable: false }];
@@ -73,4 +80,4 @@ export const railroad: LoadModel<z.infer<typeof railroadSchema>> = {
       }),
     ];
   },
-};
+});

@@ -5,16 +5,18 @@ import { SOURCES } from "../results/sources.ts";
 import { step, tex } from "../results/step.ts";
 import { formatInput, formatQuantity } from "../units/format.ts";
 import type { Footprint } from "./footprint.ts";
-import { edgeErrors, edges, identity, impact, type LoadModel } from "./load-kind.ts";
+import { captioned, edgeErrors, edges, identity, impact, loadKind } from "./load-kind.ts";
 
 /** A share of a length that is only rounding error. */
 const NEGLIGIBLE = 1e-9;
 
-export const stockpileSchema = part(
+const schema = part(
   {
     name: "StockpileLoad",
     label: "Stockpile",
     help: "A pile of soil or material with sloping sides, running along the wall.",
+    starter: { unitWeight: 110, height: 6, from: 10, to: 34, sideSlope: 1.5 },
+    summary: ["{height} high", "{from} to {to}"],
   },
   {
     kind: z.literal("STOCKPILE"),
@@ -36,10 +38,16 @@ export const stockpileSchema = part(
   },
 );
 
-export const stockpile: LoadModel<z.infer<typeof stockpileSchema>> = {
-  starter: { kind: "STOCKPILE", unitWeight: 110, height: 6, from: 10, to: 34, sideSlope: 1.5 },
+export const stockpile = loadKind(schema, {
+  traffic: "NONE",
+  needsImpact: false,
+  smeared: false,
+  forbidsArching: false,
+  position: { setback: ["from", "to"], station: [] },
   magnitude: "height",
   mostMagnitude: ({ from, to, sideSlope }) => (to - from) / (2 * sideSlope),
+  caption: ({ height, unitWeight }, units) =>
+    `${captioned(height, "length", units)} × ${captioned(unitWeight, "unitWeight", units)}`,
   footprints({ unitWeight, height, from, to, sideSlope }) {
     const pressure = unitWeight * height;
     const run = sideSlope * height;
@@ -70,4 +78,4 @@ export const stockpile: LoadModel<z.infer<typeof stockpileSchema>> = {
       source: SOURCES.stockpile,
     }),
   ],
-};
+});

@@ -3,7 +3,7 @@ import { amount, choice, part } from "../fields/field.ts";
 import { RANGES } from "../fields/limits.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
 import type { PointRow } from "./footprint.ts";
-import { identity, impact, type LoadModel } from "./load-kind.ts";
+import { identity, impact, loadKind } from "./load-kind.ts";
 
 /** One wheel of the rear, middle and front axles, in pounds. Caltrans 4.8.4. */
 const WHEEL_LOADS = [16_000, 16_000, 4000];
@@ -18,11 +18,13 @@ export function wheelLine(station: number, units: UnitSystem): PointRow["points"
   }));
 }
 
-export const truckSchema = part(
+const schema = part(
   {
     name: "TruckLoad",
     label: "HS20 truck",
     help: "Six wheels: 16, 16 and 4 kip on each side, with axles 14 ft apart.",
+    starter: { setback: 6 },
+    summary: ["at {setback}"],
   },
   {
     kind: z.literal("TRUCK"),
@@ -51,9 +53,14 @@ export const truckSchema = part(
   },
 );
 
-export const truck: LoadModel<z.infer<typeof truckSchema>> = {
-  starter: { kind: "TRUCK", setback: 6 },
+export const truck = loadKind(schema, {
+  traffic: "VEHICLE",
+  needsImpact: true,
+  smeared: false,
+  forbidsArching: false,
+  position: { setback: ["setback"], station: ["station"] },
   magnitude: "impact",
+  caption: () => "HS20",
   footprints({ setback, station = 0, orientation }, units) {
     const axleSpacing = fromUS(AXLE_SPACING, "length", units);
     const gauge = fromUS(GAUGE, "length", units);
@@ -68,4 +75,4 @@ export const truck: LoadModel<z.infer<typeof truckSchema>> = {
     const points = wheelLine(station, units);
     return [setback, setback + gauge].map((setback) => ({ shape: "points", setback, points }));
   },
-};
+});

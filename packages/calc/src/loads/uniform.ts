@@ -1,9 +1,15 @@
 import { z } from "zod";
 import { amount, part } from "../fields/field.ts";
-import { identity, impact, type LoadModel, pressure } from "./load-kind.ts";
+import { captioned, identity, impact, loadKind, pressure } from "./load-kind.ts";
 
-export const uniformSchema = part(
-  { name: "UniformLoad", label: "Uniform", help: "A pressure over all the ground behind the wall." },
+const schema = part(
+  {
+    name: "UniformLoad",
+    label: "Uniform",
+    help: "A pressure over all the ground behind the wall.",
+    starter: { pressure: 250 },
+    summary: ["{pressure}"],
+  },
   {
     kind: z.literal("UNIFORM"),
     ...identity,
@@ -18,8 +24,13 @@ export const uniformSchema = part(
   },
 );
 
-export const uniform: LoadModel<z.infer<typeof uniformSchema>> = {
-  starter: { kind: "UNIFORM", pressure: 250 },
+export const uniform = loadKind(schema, {
+  traffic: "NONE",
+  needsImpact: false,
+  smeared: false,
+  forbidsArching: false,
+  position: { setback: [], station: [] },
   magnitude: "pressure",
+  caption: ({ pressure }, units) => captioned(pressure, "pressure", units),
   footprints: ({ pressure, coefficient }) => [{ shape: "blanket", pressure, coefficient }],
-};
+});

@@ -22,11 +22,13 @@ export const siteInputs = {
     label: "Loads",
     help: "What stands on the ground behind the wall.",
     most: LIMITS.loads,
+    ordered: false,
   }).optional(),
   loadCases: list(loadCaseSchema, {
     label: "Load cases",
     help: "With none, one case holds every load.",
     most: LIMITS.loadCases,
+    ordered: false,
   }).optional(),
 };
 

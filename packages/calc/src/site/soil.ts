@@ -9,8 +9,16 @@ export const SOIL_DEFAULTS = {
   stiffClayFactor: 0.4,
 } as const;
 
+const TYPICAL_LAYER = { thickness: 20, unitWeight: 120, frictionAngle: 30 };
+
 export const layerSchema = part(
-  { name: "SoilLayer", label: "Layer", help: "One stratum, listed from the top down." },
+  {
+    name: "SoilLayer",
+    label: "Layer",
+    help: "One stratum, listed from the top down.",
+    starter: TYPICAL_LAYER,
+    summary: ["{thickness}", "{unitWeight}", "φ {frictionAngle}", "c {cohesion}"],
+  },
   {
     id: id.optional(),
     name,
@@ -81,13 +89,19 @@ export const layerSchema = part(
 );
 
 export const soilSchema = part(
-  { name: "Soil", label: "Soil and water", help: "The ground that the wall retains and stands in." },
+  {
+    name: "Soil",
+    label: "Soil and water",
+    help: "The ground that the wall retains and stands in.",
+    starter: { layers: [TYPICAL_LAYER] },
+  },
   {
     layers: list(layerSchema, {
       label: "Layers",
       help: "From the top of the wall down.",
       least: 1,
       most: LIMITS.layers,
+      ordered: true,
     }),
     state: choice(
       { ACTIVE: "Active", AT_REST: "At rest" },

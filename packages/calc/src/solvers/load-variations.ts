@@ -9,7 +9,7 @@ import {
   type Load,
   loadSchema,
   modelOf,
-  setbackOf,
+  setbackFields,
   withSetback,
 } from "../loads/load.ts";
 import { coarsened, gradedGrid, type Mark } from "../numerics/graded-grid.ts";
@@ -32,11 +32,12 @@ export interface Variation {
 /** From as far back as a design allows, up to the wall. `cutDepths` are those of every stage. */
 export function setbackVariation(design: Design, load: Load, cutDepths: readonly number[]): Variation {
   const { units, pipes = [] } = design;
-  const setback = setbackOf(load);
-  if (setback === undefined) {
+  const [place] = setbackFields(load);
+  if (place === undefined) {
     const message = `${nameOf(load)} has no setback, because it covers the whole site. Ask how heavy it may be.`;
     refuseAt("vary", message);
   }
+  const [key, setback] = place;
   const shapes = footprintsOf(load, units);
   const concentrated = shapes.flatMap((shape) => ("setback" in shape ? [shape.setback - setback] : []));
   const edges = shapes.flatMap((shape) =>
@@ -65,7 +66,7 @@ export function setbackVariation(design: Design, load: Load, cutDepths: readonly
     .flatMap((distance) => concentrated.map((offset) => distance - offset))
     .filter((point) => point > nearest && point < farthest);
   return {
-    key: "setback" in load ? "setback" : "from",
+    key,
     label: "setback",
     quantity: "length",
     points: sortedUnique([...gradedGrid([atWall, ...overPipes], nearest, farthest), ...pastSteps]).reverse(),

@@ -1,5 +1,5 @@
 import { DESIGN_FIELDS } from "../design/design.ts";
-import type { Field, GroupField, LeafField } from "../fields/field-tree.ts";
+import { type Field, type GroupField, isLeaf, type LeafField } from "../fields/field-tree.ts";
 import { LIMITS } from "../fields/limits.ts";
 import { formatInput, formatNumber } from "../units/format.ts";
 import { unitLabel } from "../units/units.ts";
@@ -18,10 +18,6 @@ function fallback(field: LeafField): string {
     return formatInput(field.default, field.quantity, "US");
   if ("default" in field) return `\`${field.default}\``;
   return "defaultText" in field ? (field.defaultText ?? "") : "";
-}
-
-function isLeaf(field: Field): field is LeafField {
-  return field.type !== "group" && field.type !== "variant" && field.type !== "list";
 }
 
 function groupSections({ fields }: GroupField, path: string, intro: string, kind = ""): string[] {

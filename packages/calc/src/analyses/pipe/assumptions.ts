@@ -4,7 +4,8 @@ import { nameOf } from "../../fields/names.ts";
 import type { Pipe } from "./inputs.ts";
 import { loadsInUse } from "../../loads/case-members.ts";
 import type { Footprint } from "../../loads/footprint.ts";
-import { bearingDepthOf, footprintsOf, type Load } from "../../loads/load.ts";
+import { bearingDepthOf, footprintsOf, type Load, modelOf } from "../../loads/load.ts";
+import { asRoad, isTraffic, isTrafficAllowance } from "../../loads/site-traffic.ts";
 import { formatQuantity, formatUtilization } from "../../units/format.ts";
 import { convert, fromUS, type UnitSystem } from "../../units/units.ts";
 import { isStandardType, TYPE_DIAMETERS } from "./bedding.ts";
@@ -40,8 +41,7 @@ export function isUnplaced(design: PipeDesign, { setback, clearOfLoads }: Pipe):
 /** The alternate traffic load, where it alone stands for the site's traffic. */
 export function trafficStandIn(design: PipeDesign): Load | undefined {
   const loads = loadsInUse(design);
-  if (loads.some(({ kind }) => kind === "TRAFFIC" || kind === "TRUCK")) return undefined;
-  return loads.find(({ kind }) => kind === "ALTERNATE_TRAFFIC");
+  return loads.some(isTraffic) ? undefined : loads.find(isTrafficAllowance);
 }
 
 function whyNotBuried(design: PipeDesign, pipe: Pipe): string | undefined {
@@ -67,8 +67,8 @@ function gapTo(footprint: Footprint, setback: number): number {
 
 /** The footprints of a load that stand for wheels, ties, points or lines. */
 function concentrated(load: Load, units: UnitSystem): Footprint[] {
-  const wheeled = load.kind === "TRAFFIC" || load.kind === "RAILROAD";
-  return footprintsOf(load, units).filter((footprint) => wheeled || "setback" in footprint);
+  const { smeared } = modelOf(load.kind);
+  return footprintsOf(load, units).filter((footprint) => smeared || "setback" in footprint);
 }
 
 /** A pipe that was never placed may lie under any load. */
@@ -138,11 +138,7 @@ const HALF_ROAD = 12;
 function withRoadOver(design: PipeDesign, setback: number): PipeDesign | undefined {
   if (!trafficStandIn(design)) return undefined;
   const half = fromUS(HALF_ROAD, "length", design.units);
-  const loads = design.loads?.map((load): Load =>
-    load.kind === "ALTERNATE_TRAFFIC"
-      ? { ...load, kind: "TRAFFIC", from: setback - half, to: setback + half }
-      : load,
-  );
+  const loads = design.loads?.map((load) => asRoad(load, setback - half, setback + half));
   return { ...design, loads };
 }
 
@@ -155,9 +151,9 @@ function whyNotOffRoad(design: PipeDesign, pipe: Pipe, passed: Passed): string |
   return `Alternate traffic does not say where the wheels run, and over this pipe they would take its utilization to ${formatUtilization(worst)}. Enter the road or the truck.`;
 }
 
-/** A truck with no impact given is taken as standing still, and nothing says that it does. */
+/** A vehicle with no impact given is taken as standing still, and nothing says that it does. */
 export function mayBeMoving({ kind, impact }: Load): boolean {
-  return kind === "TRUCK" && impact === undefined;
+  return modelOf(kind).needsImpact && impact === undefined;
 }
 
 /** A moving truck's impact cannot add more than its share to the whole demand. */

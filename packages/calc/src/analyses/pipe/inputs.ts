@@ -10,11 +10,14 @@ export const PIPE_DEFAULTS = {
   includeFluid: true,
 } as const;
 
+const TYPICAL_TRENCH = { width: 5, backfill: "ORDINARY_CLAY" } as const;
+
 const trenchSchema = part(
   {
     name: "TrenchInstallation",
     label: "Trench",
     help: "Laid in a trench cut in undisturbed ground, then backfilled.",
+    starter: TYPICAL_TRENCH,
   },
   {
     kind: z.literal("TRENCH"),
@@ -43,6 +46,7 @@ const embankmentSchema = part(
     name: "EmbankmentInstallation",
     label: "Embankment",
     help: "Laid on the ground and covered by fill: a positive projection.",
+    starter: { projectionRatio: 0.7 },
   },
   {
     kind: z.literal("EMBANKMENT"),
@@ -94,7 +98,19 @@ const newFillSchema = part(
 );
 
 export const pipeSchema = part(
-  { name: "Pipe", label: "Pipe", help: "An existing concrete pipe." },
+  {
+    name: "Pipe",
+    label: "Pipe",
+    help: "An existing concrete pipe.",
+    // It has no bedding and no strength, because those are the engineer's to give.
+    starter: {
+      insideDiameter: 36,
+      cover: 5,
+      unitWeight: 120,
+      installation: { kind: "TRENCH", ...TYPICAL_TRENCH },
+    },
+    summary: ["{insideDiameter}", "{cover} cover", "{strengthClass}"],
+  },
   {
     id,
     name,
@@ -220,6 +236,7 @@ export const pipeInputs = {
     label: "Pipes",
     help: "Buried concrete pipes to check.",
     most: LIMITS.pipes,
+    ordered: false,
   }).optional(),
 };
 

@@ -3,7 +3,7 @@ import { nameOf } from "../../fields/names.ts";
 import type { Pipe } from "./inputs.ts";
 import { type Member, resolveCases, type ResolvedCase } from "../../loads/case-members.ts";
 import type { Footprint } from "../../loads/footprint.ts";
-import { bearingDepthOf, footprintsOf, type Load } from "../../loads/load.ts";
+import { bearingDepthOf, footprintsOf, type Load, modelOf } from "../../loads/load.ts";
 import { coarsened, gridAround } from "../../numerics/graded-grid.ts";
 import { highestPeak, type Peak, peakBound, placeOf } from "../../numerics/peak.ts";
 import { greatest, sum } from "../../numerics/polyline.ts";
@@ -85,7 +85,7 @@ function pipeLoadOf(load: Load, pipe: PlacedPipe, units: UnitSystem): PipeLoad {
     footprints.map((footprint) => (footprint.shape === "blanket" ? footprint.pressure : 0)),
   );
   const stresses = footprints.flatMap((footprint) =>
-    load.kind === "TRAFFIC" && footprint.shape === "strip"
+    footprint.shape === "strip" && modelOf(load.kind).traffic === "ROAD"
       ? roadStress(footprint, load.impact ?? 1, crown, units)
       : stressesOf(footprint, crown),
   );

@@ -2,7 +2,9 @@ import type { Site } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
 import { loadCasesOf } from "../../loads/load-case.ts";
 import { nameOf } from "../../fields/names.ts";
-import { bearingDepthOf } from "../../loads/load.ts";
+import { bearingDepthOf, footprintsOf, type Load, modelOf } from "../../loads/load.ts";
+import { isSpreadable, spreadShapeOf } from "../../loads/pad.ts";
+import { isTraffic, isTrafficAllowance } from "../../loads/site-traffic.ts";
 import type { Warning } from "../../results/results.ts";
 import { closeLoads } from "../../surcharge/close-loads.ts";
 import { NEAR_LIMIT } from "../../surcharge/concentrated-pressure.ts";
@@ -27,6 +29,10 @@ function* criteriaWarnings({ surcharge, excavation }: SiteDesign): Generator<War
   }
 }
 
+function setbackPath({ kind }: Load, index: number): string {
+  return ["loads", index, ...modelOf(kind).position.setback.slice(0, 1)].join(".");
+}
+
 function* loadWarnings(design: SiteDesign): Generator<Warning> {
   const { loads = [], excavation, units } = design;
   const used = new Set(loadCasesOf(design).flatMap((loadCase) => loadCase.loads.map(({ id }) => id)));
@@ -49,13 +55,13 @@ function* loadWarnings(design: SiteDesign): Generator<Warning> {
         message: `${name} bears at or below the bottom of the cut, so it adds no pressure above it.`,
       };
     }
+    const face = fromUS(AT_THE_FACE, "length", units);
     if (
       excavation &&
-      (load.kind === "POINT" || load.kind === "TRUCK") &&
-      load.setback < fromUS(AT_THE_FACE, "length", units)
+      footprintsOf(load, units).some((each) => each.shape === "points" && each.setback < face)
     ) {
       const message = `${name} is within 1 ft (0.3 m) of the wall. The point load equations stop rising at 0.4 of the cut's depth, so check the top of the wall for it separately.`;
-      yield { code: "LOAD_AT_WALL", path: `${path}.setback`, message };
+      yield { code: "LOAD_AT_WALL", path: setbackPath(load, index), message };
     }
   }
 }
@@ -64,20 +70,19 @@ function* closeLoadWarnings(design: SiteDesign): Generator<Warning> {
   const { loads = [], excavation, units } = design;
   const limit = formatQuantity(NEAR_LIMIT * (excavation?.depth ?? 0), "length", units);
   for (const load of closeLoads(design)) {
-    const remedy =
-      load.kind === "TRUCK"
-        ? "Enter its nearest wheels as small areas"
-        : `Turn it into a ${load.kind === "LINE" ? "strip" : "pad"} of its real size`;
+    const remedy = isSpreadable(load)
+      ? `Turn it into a ${spreadShapeOf(load)} of its real size`
+      : `Enter its nearest ${isTraffic(load) ? "wheels" : "parts"} as small areas`;
     const message = `${nameOf(load)} is nearer than ${limit}, 0.4 of the cut's depth, and the fitted formula takes it as if it stood there. The real pressure near the top of the wall can be many times more. ${remedy}.`;
-    yield { code: "LOAD_TOO_CLOSE", path: `loads.${loads.indexOf(load)}.setback`, message };
+    yield { code: "LOAD_TOO_CLOSE", path: setbackPath(load, loads.indexOf(load)), message };
   }
 }
 
 function* caseWarnings(design: SiteDesign): Generator<Warning> {
-  const kinds = new Map(design.loads?.map(({ id, kind }) => [id, kind]));
+  const loads = new Map(design.loads?.map((load) => [load.id, load]));
   for (const [index, loadCase] of loadCasesOf(design).entries()) {
-    const held = new Set(loadCase.loads.map(({ id }) => kinds.get(id)));
-    if (!held.has("ALTERNATE_TRAFFIC") || !(held.has("TRAFFIC") || held.has("TRUCK"))) continue;
+    const held = loadCase.loads.flatMap(({ id }) => loads.get(id) ?? []);
+    if (!held.some(isTrafficAllowance) || !held.some(isTraffic)) continue;
     const message = `${nameOf(loadCase)} holds both traffic and the alternate traffic load that stands in for it, so it counts traffic twice. Put them in separate cases.`;
     yield {
       code: "TRAFFIC_TWICE",

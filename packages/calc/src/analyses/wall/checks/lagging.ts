@@ -3,7 +3,7 @@ import type { Band } from "../loading/ground-bands.ts";
 import type { Lagging, WallDesign } from "../model/inputs.ts";
 import type { WallModel } from "../model/model.ts";
 import { inputsAreNotUnderstated, slopeIsCounted } from "./assumptions.ts";
-import { bearingDepthOf, type Load } from "../../../loads/load.ts";
+import { bearingDepthOf, type Load, modelOf } from "../../../loads/load.ts";
 import { greatest } from "../../../numerics/polyline.ts";
 import type { Check } from "../../../results/results.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
@@ -22,7 +22,7 @@ const ARCHING_SHARE = 0.6;
 
 /** A railroad or a footing, beside which Caltrans allows no reduction for arching. */
 export function loadAgainstArching({ loads = [] }: WallDesign): Load | undefined {
-  return loads.find((load) => load.kind === "RAILROAD" || bearingDepthOf(load) > 0);
+  return loads.find((load) => modelOf(load.kind).forbidsArching || bearingDepthOf(load) > 0);
 }
 
 function soilShare({ design }: WallModel, { arching }: Lagging): number {

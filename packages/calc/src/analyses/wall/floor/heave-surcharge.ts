@@ -1,11 +1,11 @@
 import { resolveCases } from "../../../loads/case-members.ts";
 import type { Footprint } from "../../../loads/footprint.ts";
-import { bearingDepthOf, footprintsOf, type Load } from "../../../loads/load.ts";
+import { bearingDepthOf, footprintsOf } from "../../../loads/load.ts";
+import { asRoad } from "../../../loads/site-traffic.ts";
 import { greatest, sum } from "../../../numerics/polyline.ts";
 import { SOURCES } from "../../../results/sources.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
-import type { UnitSystem } from "../../../units/units.ts";
 import type { WallModel } from "../model/model.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 
@@ -48,14 +48,6 @@ function meanPressure(footprint: Footprint, side: number): number {
   }
 }
 
-/** The alternate traffic load has nothing on the ground, so the traffic that it stands in for takes its place. */
-function onGround(load: Load, side: number, units: UnitSystem): Footprint[] {
-  return footprintsOf(
-    load.kind === "ALTERNATE_TRAFFIC" ? { id: load.id, kind: "TRAFFIC", from: 0, to: side } : load,
-    units,
-  );
-}
-
 /** The vertical pressure beside the cut. */
 export interface HeaveSurcharge {
   value: number;
@@ -88,7 +80,9 @@ export function heaveSurcharges(model: WallModel, base: number): (side: number) 
 
   function over(side: number): HeaveSurcharge {
     for (const effect of bearing)
-      effect.pressure = sum(onGround(effect.load, side, units).map((shape) => meanPressure(shape, side)));
+      effect.pressure = sum(
+        footprintsOf(asRoad(effect.load, 0, side), units).map((shape) => meanPressure(shape, side)),
+      );
     const heaviest = greatest(cases, ({ members }) =>
       members.reduce((total, { effect, factor }) => total + effect.pressure * factor, 0),
     );

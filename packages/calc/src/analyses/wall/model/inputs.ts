@@ -26,7 +26,12 @@ export const WALL_DEFAULTS = {
 } as const;
 
 export const supportSchema = part(
-  { name: "Support", label: "Support", help: "One level of struts or anchors." },
+  {
+    name: "Support",
+    label: "Support",
+    help: "One level of struts or anchors.",
+    summary: ["at {depth}", "{inclination}"],
+  },
   {
     id,
     name,
@@ -244,6 +249,7 @@ const sheetPileSchema = part(
     name: "SheetPileWall",
     label: "Sheet piles",
     help: "A continuous wall. Its results are per unit length.",
+    starter: {},
   },
   {
     kind: z.literal("SHEET_PILE"),
@@ -261,6 +267,7 @@ const soldierPileSchema = part(
     name: "SoldierPileWall",
     label: "Soldier piles",
     help: "Piles with lagging between them. Their results are per pile.",
+    starter: { spacing: 8, width: 2 },
   },
   {
     kind: z.literal("SOLDIER_PILE"),
@@ -296,6 +303,7 @@ export const wallInputs = {
     label: "Supports",
     help: "Levels of struts or anchors.",
     most: LIMITS.supports,
+    ordered: false,
   }).optional(),
   wall: wallSchema.optional(),
 };
