@@ -1,54 +1,22 @@
-import {
-  footprintsOf,
-  formatNumber,
-  formatQuantity,
-  type Load,
-  nameOf,
-  type Quantity,
-  unitLabel,
-  type UnitSystem,
-} from "@shorebook/calc";
+import { formatNumber, type Load, nameOf, unitLabel, type UnitSystem } from "@shorebook/calc";
+import { bearingDepthOf, modelOf, setbackFields } from "@shorebook/calc/internal";
 import type { Wording } from "../shapes/labeller.ts";
 import { fitText } from "../shapes/text.ts";
 
 const NAME_WIDTH = 130;
 
-function magnitudeOf(load: Load, units: UnitSystem): string {
-  const amount = (value: number, quantity: Quantity): string => formatQuantity(value, quantity, units, 5);
-  const [footprint] = footprintsOf(load, units);
-  const builtIn =
-    footprint && "pressure" in footprint ? formatQuantity(footprint.pressure, "pressure", units) : "";
-  switch (load.kind) {
-    case "UNIFORM":
-    case "STRIP":
-    case "AREA":
-      return amount(load.pressure, "pressure");
-    case "LINE":
-      return amount(load.intensity, "forcePerLength");
-    case "POINT":
-      return amount(load.force, "force");
-    case "TRUCK":
-      return "HS20";
-    case "TRAFFIC":
-      return builtIn;
-    case "ALTERNATE_TRAFFIC":
-      return `${builtIn} on the wall`;
-    case "STOCKPILE":
-      return `${amount(load.height, "length")} × ${amount(load.unitWeight, "unitWeight")}`;
-    case "RAILROAD":
-      return "Cooper E80";
-  }
-}
-
 function placeOf(load: Load, units: UnitSystem): string {
-  const length = (value: number): string => `${formatNumber(value, 5)} ${unitLabel("length", units)}`;
-  const buried = "depth" in load && load.depth ? `, ${length(load.depth)} deep` : "";
-  if ("from" in load) return `, ${formatNumber(load.from, 5)} to ${length(load.to)}${buried}`;
-  return "setback" in load ? ` at ${length(load.setback)}${buried}` : "";
+  const unit = unitLabel("length", units);
+  const setbacks = setbackFields(load).map(([, setback]) => formatNumber(setback, 5));
+  const depth = bearingDepthOf(load);
+  const buried = depth > 0 ? `, ${formatNumber(depth, 5)} ${unit} deep` : "";
+  if (setbacks.length === 0) return "";
+  return `${setbacks.length === 1 ? " at" : ","} ${setbacks.join(" to ")} ${unit}${buried}`;
 }
 
 function weightOf(load: Load, units: UnitSystem): string {
-  return magnitudeOf(load, units) + ((load.impact ?? 1) === 1 ? "" : ` × ${formatNumber(load.impact ?? 1)}`);
+  const { kind, impact = 1 } = load;
+  return modelOf(kind).caption(load, units) + (impact === 1 ? "" : ` × ${formatNumber(impact)}`);
 }
 
 /** "Haul road: 300 psf, 9 to 21 ft". */

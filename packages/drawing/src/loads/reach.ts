@@ -1,36 +1,31 @@
+import type { Load, Pipe, UnitSystem } from "@shorebook/calc";
 import {
   type Footprint,
   footprintsOf,
-  type Load,
   outsideDiameterOf,
-  type Pipe,
-  type UnitSystem,
-} from "@shorebook/calc";
+  setbacksOf,
+  stationsOf,
+} from "@shorebook/calc/internal";
 
 export type Span = [start: number, end: number];
 
-function spanOf(values: number[]): Span | undefined {
+export function spanOf(values: number[]): Span | undefined {
   return values.length === 0 ? undefined : [Math.min(...values), Math.max(...values)];
 }
 
-function setbacks(footprint: Footprint): number[] {
-  if ("from" in footprint) return [footprint.from, footprint.to];
-  return "setback" in footprint ? [footprint.setback] : [];
-}
-
-function stations(footprint: Footprint): number[] {
-  if (footprint.shape === "points") return footprint.points.map(({ station }) => station);
-  return footprint.shape === "rectangle" ? [footprint.stationFrom, footprint.stationTo] : [];
+/** Whether any of a load's footprints has one of these shapes. */
+export function hasShape(load: Load, units: UnitSystem, ...shapes: Footprint["shape"][]): boolean {
+  return footprintsOf(load, units).some(({ shape }) => shapes.includes(shape));
 }
 
 /** The nearest and farthest that a load bears from the wall. Undefined for a load with no position. */
 export function setbackSpan(load: Load, units: UnitSystem): Span | undefined {
-  return spanOf(footprintsOf(load, units).flatMap(setbacks));
+  return spanOf(footprintsOf(load, units).flatMap(setbacksOf));
 }
 
 /** Undefined for a load that runs the whole length of the wall. */
 export function stationSpan(load: Load, units: UnitSystem): Span | undefined {
-  return spanOf(footprintsOf(load, units).flatMap(stations));
+  return spanOf(footprintsOf(load, units).flatMap(stationsOf));
 }
 
 /** Whether a load stands within a 1:1 spread of a pipe that has a setback, so that it bears mostly on it. */

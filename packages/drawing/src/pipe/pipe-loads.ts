@@ -1,6 +1,6 @@
 import { bearingDepthOf, type Design, type Load, type Pipe } from "@shorebook/calc";
 import { resolveSite } from "@shorebook/calc/internal";
-import { setbackSpan, standsOver } from "../loads/reach.ts";
+import { hasShape, setbackSpan, standsOver } from "../loads/reach.ts";
 import { drawLoads } from "../section/loads.ts";
 import { sheetOf } from "../section/sheet.ts";
 import type { Figure, Shape } from "../shapes/drawing.ts";
@@ -13,7 +13,8 @@ export function loadsOver({ loads = [], units }: Design, pipe: Pipe): Load[] {
   if (pipe.setback === undefined) return [];
   const crown = pipe.cover + (pipe.newFill?.height ?? 0);
   return loads.filter(
-    (load) => load.kind === "UNIFORM" || (standsOver(load, pipe, units) && bearingDepthOf(load) <= crown),
+    (load) =>
+      hasShape(load, units, "blanket") || (standsOver(load, pipe, units) && bearingDepthOf(load) <= crown),
   );
 }
 

@@ -1,5 +1,6 @@
 import { bearingDepthOf } from "@shorebook/calc";
 import type { DrawnLoad } from "../loads/label-loads.ts";
+import { hasShape } from "../loads/reach.ts";
 import type { Shape } from "../shapes/drawing.ts";
 import { COLORS } from "../shapes/palette.ts";
 import { CENTRE_LINE, horizontal, line } from "../shapes/paths.ts";
@@ -13,7 +14,7 @@ const WORDINGS = ["The wall takes loads at this level", "Load level for the wall
 export function loadLevel(sheet: Sheet, drawn: readonly DrawnLoad[]): Shape[] {
   const { design, labeller, face, right, top } = sheet;
   const spans = drawn
-    .filter(({ load }) => load.kind !== "ALTERNATE_TRAFFIC" && bearingDepthOf(load) === 0)
+    .filter(({ load }) => !hasShape(load, design.units, "lateral") && bearingDepthOf(load) === 0)
     .map(({ load }) => coverOf(sheet, load));
   const onMound = sheet.mounds.some(({ span: [from, to] }) =>
     spans.some(([x1, x2]) => x1 <= sheet.x(to) && x2 >= sheet.x(from)),

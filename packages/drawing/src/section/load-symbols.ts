@@ -1,6 +1,8 @@
-import { bearingDepthOf, footprintsOf, fromUS, type Load, type LoadOf } from "@shorebook/calc";
-import { setbackSpan } from "../loads/reach.ts";
-import { type Box, boxBetween } from "../shapes/box.ts";
+import type { Load, LoadOf } from "@shorebook/calc";
+import { bearingDepthOf, type Footprint, footprintsOf, fromUS, setbacksOf } from "@shorebook/calc/internal";
+import { pictureOf } from "../loads/picture.ts";
+import { setbackSpan, type Span, spanOf } from "../loads/reach.ts";
+import { type Box, boxAround, boxBetween } from "../shapes/box.ts";
 import type { Shape } from "../shapes/drawing.ts";
 import { COLORS, tint } from "../shapes/palette.ts";
 import {
@@ -64,7 +66,8 @@ function footing(x1: number, x2: number, y: number): Shape {
   });
 }
 
-function band(sheet: Sheet, load: Load, x1: number, x2: number, pen: Pen): LoadSymbol {
+/** One that ends along the wall is `dashed`. */
+function band(sheet: Sheet, load: Load, x1: number, x2: number, pen: Pen, dashed = false): LoadSymbol {
   const base = bearing(sheet, load, pen.lift);
   const tips = spread(x1, x2, 14).map((x): Point => [x, base(x)]);
   const outline: Point[] = [
@@ -76,7 +79,7 @@ function band(sheet: Sheet, load: Load, x1: number, x2: number, pen: Pen): LoadS
   return {
     shapes: [
       ...(bearingDepthOf(load) > 0 ? [footing(x1, x2, base(x1) + 3)] : []),
-      polygon(outline, { ...body(pen), ...(load.kind === "AREA" && { dash: "4 2" }) }),
+      polygon(outline, { ...body(pen), ...(dashed && { dash: "4 2" }) }),
       ...(pen.faint && !pen.selected ? [] : [downArrows(tips, BAND, pen.color, 0.6)]),
     ],
     bounds: boxBetween(x1, Math.min(base(x1), base(x2)) - BAND, x2, Math.max(base(x1), base(x2))),
@@ -98,7 +101,8 @@ function blanket(sheet: Sheet, load: Load, x1: number, x2: number, pen: Pen): Lo
   };
 }
 
-function arrow(sheet: Sheet, load: Load, x: number, pen: Pen): LoadSymbol {
+/** A bar across its tail tells a line load from a point load. */
+function arrow(sheet: Sheet, load: Load, x: number, pen: Pen, barred: boolean): LoadSymbol {
   const y = bearing(sheet, load, 0)(x);
   const length = ARROW + (bearingDepthOf(load) > 0 ? -10 : pen.lift);
   const weight = pen.selected ? 2.6 : pen.faint ? 0.6 : 1.6;
@@ -106,8 +110,7 @@ function arrow(sheet: Sheet, load: Load, x: number, pen: Pen): LoadSymbol {
     shapes: [
       ...(bearingDepthOf(load) > 0 ? [footing(x - 7, x + 7, y + 3)] : []),
       downArrows([[x, y]], length, pen.color, weight),
-      // A bar across its tail tells a line load from a point load.
-      ...(load.kind === "LINE"
+      ...(barred
         ? [
             line(
               [
@@ -147,15 +150,14 @@ function stockpile(sheet: Sheet, load: LoadOf<"STOCKPILE">, pen: Pen): LoadSymbo
 }
 
 /** Seen from behind when it runs along the wall, and from the side when it is backed up to it. */
-function truck(sheet: Sheet, load: LoadOf<"TRUCK">, pen: Pen): LoadSymbol {
+function truck(sheet: Sheet, load: Load, sideOn: boolean, pen: Pen): LoadSymbol {
   const { units } = sheet.design;
-  const rows = footprintsOf(load, units).flatMap((row) => ("setback" in row ? row.setback : []));
+  const rows = footprintsOf(load, units).flatMap(setbacksOf);
   const wheels = rows.filter((setback) => isOnSheet(sheet, setback)).map(sheet.x);
   const [first, last] = [sheet.x(Math.min(...rows)), sheet.x(Math.max(...rows))];
   const radius = clamp(fromUS(1.7, "length", units) * sheet.across, 2.5, 7);
   const axle = Math.min(sheet.surfaceAt(first), sheet.surfaceAt(last)) - radius;
   const [roof, deck] = [axle - 3.6 * radius, axle - 0.7 * radius];
-  const sideOn = load.orientation === "PERPENDICULAR";
   const [back, nose] = [first - (sideOn ? 1.4 : 0.8) * radius, last + (sideOn ? 1.4 : 0.8) * radius];
   const cab = Math.max(back, nose - 3.4 * radius);
   const shapes = sideOn
@@ -247,35 +249,53 @@ function offSheet(sheet: Sheet, pen: Pen): LoadSymbol {
   };
 }
 
-/** The pixels that a load covers across the sheet. */
-export function coverOf(sheet: Sheet, load: Load): [number, number] {
-  const [from, to] = setbackSpan(load, sheet.design.units) ?? [
-    sheet.design.excavation ? 0 : -Infinity,
-    Infinity,
-  ];
+function pixelsOf(sheet: Sheet, span: Span | undefined): Span {
+  const [from, to] = span ?? [sheet.design.excavation ? 0 : -Infinity, Infinity];
   return [sheet.x(from), sheet.x(to)];
+}
+
+/** The pixels that a load covers across the sheet. */
+export function coverOf(sheet: Sheet, load: Load): Span {
+  return pixelsOf(sheet, setbackSpan(load, sheet.design.units));
+}
+
+function footprintSymbol(sheet: Sheet, load: Load, footprint: Footprint, pen: Pen): LoadSymbol {
+  const [x1, x2] = pixelsOf(sheet, spanOf(setbacksOf(footprint)));
+  if (x1 >= sheet.right) return offSheet(sheet, pen);
+  switch (footprint.shape) {
+    case "blanket":
+      return blanket(sheet, load, x1, x2, pen);
+    case "lateral":
+      return lateral(sheet, pen);
+    case "strip":
+    case "ramp":
+    case "rectangle":
+      return band(sheet, load, x1, x2, pen, footprint.shape === "rectangle");
+    case "line":
+    case "points":
+      return arrow(sheet, load, x1, pen, footprint.shape === "line");
+  }
 }
 
 export function loadSymbol(sheet: Sheet, load: Load, pen: Pen): LoadSymbol {
   const [x1, x2] = coverOf(sheet, load);
   if (x1 >= sheet.right) return offSheet(sheet, pen);
-  switch (load.kind) {
-    case "UNIFORM":
-      return blanket(sheet, load, x1, x2, pen);
-    case "STRIP":
-    case "TRAFFIC":
-    case "AREA":
-      return band(sheet, load, x1, x2, pen);
-    case "LINE":
-    case "POINT":
-      return arrow(sheet, load, x1, pen);
-    case "STOCKPILE":
-      return stockpile(sheet, load, pen);
-    case "TRUCK":
-      return truck(sheet, load, pen);
-    case "RAILROAD":
+  const picture = pictureOf(load);
+  switch (picture?.of) {
+    case "pile":
+      return stockpile(sheet, picture.pile, pen);
+    case "truck":
+      return truck(sheet, load, picture.sideOn, pen);
+    case "track":
       return track(sheet, load, x1, x2, pen);
-    case "ALTERNATE_TRAFFIC":
-      return lateral(sheet, pen);
+    case undefined: {
+      const parts = footprintsOf(load, sheet.design.units).map((each) =>
+        footprintSymbol(sheet, load, each, pen),
+      );
+      return {
+        shapes: parts.flatMap(({ shapes }) => shapes),
+        bounds: boxAround(parts.map(({ bounds }) => bounds)),
+      };
+    }
   }
 }

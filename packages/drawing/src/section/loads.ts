@@ -1,6 +1,9 @@
-import { bearingDepthOf, formatNumber, type Load, unitLabel } from "@shorebook/calc";
+import { formatNumber, type Load, unitLabel } from "@shorebook/calc";
+import { bearingDepthOf, setbackFields } from "@shorebook/calc/internal";
 import { loadTitle } from "../loads/caption.ts";
 import { CROWD, type DrawnLoad } from "../loads/label-loads.ts";
+import { pictureOf } from "../loads/picture.ts";
+import { hasShape } from "../loads/reach.ts";
 import { type Box, boxBetween, grow } from "../shapes/box.ts";
 import { type Handle, isSubject, type Shape } from "../shapes/drawing.ts";
 import { COLORS, loadColor } from "../shapes/palette.ts";
@@ -12,15 +15,21 @@ import type { Sheet } from "./sheet.ts";
 
 /** Past this many, pressures that overlap are drawn over each other. */
 const MOST_TIERS = 3;
-const STACKED = new Set<Load["kind"]>(["UNIFORM", "STRIP", "TRAFFIC", "AREA"]);
 
 /** The tier of each band of pressure: the lowest with room for it. A uniform load goes underneath. */
 function tiersOf(sheet: Sheet, loads: readonly Load[]): Map<Load, number> {
   const covered = Array.from({ length: MOST_TIERS }, (): [number, number][] => []);
-  const bands = loads.filter((load) => STACKED.has(load.kind) && bearingDepthOf(load) === 0);
+  const { units } = sheet.design;
+  const bands = loads.filter(
+    (load) =>
+      !pictureOf(load) &&
+      hasShape(load, units, "blanket", "strip", "ramp", "rectangle") &&
+      bearingDepthOf(load) === 0,
+  );
+  const blankets = new Set(bands.filter((load) => hasShape(load, units, "blanket")));
   return new Map(
     bands
-      .toSorted((a, b) => Number(b.kind === "UNIFORM") - Number(a.kind === "UNIFORM"))
+      .toSorted((a, b) => Number(blankets.has(b)) - Number(blankets.has(a)))
       .map((load, order) => {
         const [x1, x2] = coverOf(sheet, load);
         const free = covered.findIndex((spans) =>
@@ -51,7 +60,8 @@ export function drawLoads(sheet: Sheet, loads: readonly Load[] = sheet.design.lo
     const selected = isSubject(sheet.selected, "load", load.id);
     // An arrow reaches above the bands, so that it can be seen and picked up.
     const tier =
-      tiers.get(load) ?? (load.kind === "POINT" || load.kind === "LINE" ? Math.max(0, highest - 1) : 0);
+      tiers.get(load) ??
+      (!pictureOf(load) && hasShape(load, units, "points", "line") ? Math.max(0, highest - 1) : 0);
     const { shapes, bounds } = loadSymbol(sheet, load, {
       color: loadColor(index),
       selected,
@@ -67,7 +77,7 @@ export function drawLoads(sheet: Sheet, loads: readonly Load[] = sheet.design.lo
           ]
         : [];
     for (const box of tiers.has(load) ? slicesOf(sheet, bounds, tier) : [bounds]) sheet.labeller.reserve(box);
-    const share = load.kind === "UNIFORM" ? 0.92 : 0.5;
+    const share = hasShape(load, units, "blanket") ? 0.92 : 0.5;
     const x = bounds.x + bounds.width * share;
     const anchor: Point = [x, tiers.has(load) ? sheet.surfaceAt(x) - (tier + 1) * BAND : bounds.y];
     const subject = { kind: "load", id: load.id } as const;
@@ -93,7 +103,7 @@ export function loadDimensions(sheet: Sheet, drawn: readonly DrawnLoad[]): Shape
   for (const { load, figure, selected } of drawn.toSorted(
     (a, b) => Number(b.selected) - Number(a.selected),
   )) {
-    for (const setback of "from" in load ? [load.from, load.to] : "setback" in load ? [load.setback] : []) {
+    for (const [, setback] of setbackFields(load)) {
       const x = sheet.x(setback);
       if (marks.has(setback) || setback === 0 || x >= right) continue;
       const style = {
@@ -108,7 +118,7 @@ export function loadDimensions(sheet: Sheet, drawn: readonly DrawnLoad[]): Shape
       for (const figure of label) labeller.reserve(grow(textBox(figure), 3));
       marks.set(setback, {
         x,
-        foot: load.kind === "STOCKPILE" ? sheet.surfaceAt(x) : (figure.bounds?.y ?? sheet.top),
+        foot: pictureOf(load)?.of === "pile" ? sheet.surfaceAt(x) : (figure.bounds?.y ?? sheet.top),
       });
     }
   }

@@ -9,6 +9,21 @@ export function boxBetween(x1: number, y1: number, x2: number, y2: number): Box 
   return { x: Math.min(x1, x2), y: Math.min(y1, y2), width: Math.abs(x2 - x1), height: Math.abs(y2 - y1) };
 }
 
+/** The least box that holds them all. */
+export function boxAround([first, ...others]: readonly Box[]): Box {
+  if (!first) throw new RangeError("There is no box to go around.");
+  return others.reduce(
+    (a, b) =>
+      boxBetween(
+        Math.min(a.x, b.x),
+        Math.min(a.y, b.y),
+        Math.max(a.x + a.width, b.x + b.width),
+        Math.max(a.y + a.height, b.y + b.height),
+      ),
+    first,
+  );
+}
+
 /** Boxes that only touch do not overlap. */
 export function overlaps(a: Box, b: Box): boolean {
   const touch = 0.01;
