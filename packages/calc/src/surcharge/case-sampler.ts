@@ -1,4 +1,3 @@
-import type { LoadPressure } from "../analyses/pressure/results.ts";
 import type { Placement } from "./site-surcharge.ts";
 import { pressureOf, type WallLoad } from "./wall-load.ts";
 
@@ -9,12 +8,18 @@ interface Slot {
   pressure: number;
 }
 
+/** One load's pressure in a case, with its factor applied. */
+interface Item {
+  id: string;
+  pressure: number;
+}
+
 /** A slot with a factor. Cases that hold a load alike share its share, and so the objects in their results. */
 interface Share {
   id: string;
   slot: Slot;
   factor: number;
-  latest: LoadPressure;
+  latest: Item;
 }
 
 /** Several placed cases at once. A load that they share is evaluated once at each depth and station. */
@@ -22,7 +27,7 @@ export interface CaseSampler {
   /** The sum of each placement's loads, before the minimum. */
   sums(depth: number): number[];
   /** The same, with each load's pressure. */
-  itemised(depth: number): { sum: number; loads: LoadPressure[] }[];
+  itemised(depth: number): { sum: number; loads: Item[] }[];
 }
 
 function remembered<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {

@@ -5,9 +5,6 @@ import { bearingDepthOf, footprintsOf, type Load } from "../loads/load.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
 import { NEAR_LIMIT } from "./concentrated-pressure.ts";
 
-/** How a point or line nearer than 0.4H is taken: by the manual's fitted formula, or by the elastic solution. */
-export type CloseLoads = "FITTED" | "ELASTIC";
-
 /** In feet: about a tyre, and less than any outrigger's float. */
 const LEAST_PAD = 1;
 

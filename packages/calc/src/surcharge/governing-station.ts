@@ -1,6 +1,5 @@
 import { highestPeak, placeOf, summits } from "../numerics/peak.ts";
 import { pairs } from "../numerics/polyline.ts";
-import type { StationThrust } from "../analyses/pressure/results.ts";
 import {
   depthPanels,
   floorAt,
@@ -15,7 +14,7 @@ export interface PlacedCase extends Placement {
   /** The other stations where the thrust peaks, highest first. Empty for a case with its own station. */
   otherPeaks: number[];
   /** The surcharge thrust along the wall. Empty where it is the same everywhere. */
-  alongWall: StationThrust[];
+  alongWall: { station: number; thrust: number }[];
 }
 
 interface Node {

@@ -2,11 +2,9 @@ import type { SiteDesign } from "../site/site-design.ts";
 import { SURCHARGE_DEFAULTS } from "../site/excavation.ts";
 import { type Member, resolveCases, type ResolvedCase } from "../loads/case-members.ts";
 import { pairs, sortedUnique } from "../numerics/polyline.ts";
-import type { MinimumSurcharge } from "../analyses/pressure/results.ts";
 import type { SoilColumn } from "../soil/soil-column.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
-import type { CloseLoads } from "./close-loads.ts";
-import type { WallSetting } from "./term.ts";
+import type { CloseLoads, WallSetting } from "./term.ts";
 import { pressureOf, type WallLoad, wallLoadOf } from "./wall-load.ts";
 
 export type SurchargeCase = ResolvedCase<WallLoad>;
@@ -17,13 +15,19 @@ export interface Placement {
   station: number;
 }
 
+/** The least surcharge, and the depth down to which it holds. */
+interface Minimum {
+  pressure: number;
+  depth: number;
+}
+
 /** The design's surcharges on a wall that retains `cutDepth`. They hold to any depth below it. */
 export interface SiteSurcharge {
   units: UnitSystem;
   cutDepth: number;
   loads: WallLoad[];
   cases: SurchargeCase[];
-  minimum: MinimumSurcharge | null;
+  minimum: Minimum | null;
   /** Every depth where a surcharge may step. */
   breaks: number[];
 }
@@ -31,7 +35,7 @@ export interface SiteSurcharge {
 /** Caltrans 4.8.1: 72 psf, to 10 ft. */
 const [MINIMUM_PRESSURE, MINIMUM_DEPTH] = [72, 10];
 
-function minimumOf({ surcharge, units }: SiteDesign, cutDepth: number): MinimumSurcharge | null {
+function minimumOf({ surcharge, units }: SiteDesign, cutDepth: number): Minimum | null {
   const extent = surcharge?.minimum ?? SURCHARGE_DEFAULTS.minimum;
   if (extent === "NONE") return null;
   const depth =

@@ -1,7 +1,9 @@
 import type { SurchargeCriteria } from "../site/excavation.ts";
 import type { Mark } from "../numerics/graded-grid.ts";
 import type { StepDraft } from "../results/step.ts";
-import type { CloseLoads } from "./close-loads.ts";
+
+/** How a point or line nearer than 0.4H is taken: by the manual's fitted formula, or by the elastic solution. */
+export type CloseLoads = "FITTED" | "ELASTIC";
 
 /** What decides how a footprint presses on the wall. */
 export interface WallSetting extends Required<Pick<SurchargeCriteria, "wallMovement" | "stripAngle">> {

@@ -16,6 +16,8 @@ import { wallDesign } from "../../testing/random-walls.ts";
 import { seeded } from "../../testing/seeded.ts";
 import { analyseWall } from "./analyse-wall.ts";
 
+const analysed = (design) => analyseWall(design, resolveSite(design));
+
 const anyWall = fc.oneof(wallDesign(0, 0), wallDesign(1, 1), wallDesign(2, 4));
 const stagesOf = (wall) => [...wall.stages, wall];
 
@@ -55,7 +57,7 @@ test("forces and moments balance in every diagram of every stage", async () => {
   await fc.assert(
     fc.property(anyWall, (given) => {
       const design = atStation(given, 0);
-      for (const stage of stagesOf(analyseWall(design).wall)) {
+      for (const stage of stagesOf(analysed(design).wall)) {
         if (stage.noEquilibrium) continue;
         methods.add(stage.method);
         const { points } = stage.diagrams[0];
@@ -101,7 +103,7 @@ test("at the required embedment, the pressures balance when integrated independe
   await fc.assert(
     fc.property(anyWall, (given) => {
       const design = atStation(given, 0);
-      const { wall } = analyseWall(design);
+      const { wall } = analysed(design);
       const kicksBack = stepsFor(wall.steps, "requiredEmbedment").some(({ title }) =>
         title.includes("behind the toe"),
       );
@@ -156,9 +158,9 @@ test("more surcharge never shortens a cantilever's embedment", async () => {
   await fc.assert(
     fc.property(wallDesign(0, 0), load, between(1, 3), (given, extra, factor) => {
       const embedment = (loads) =>
-        analyseWall(atStation({ ...given, loads }, 0)).wall.requiredEmbedment ?? Infinity;
+        analysed(atStation({ ...given, loads }, 0)).wall.requiredEmbedment ?? Infinity;
       const before = embedment(given.loads);
-      fc.pre(!analyseWall(atStation(given, 0)).wall.noEquilibrium?.includes("does not apply"));
+      fc.pre(!analysed(atStation(given, 0)).wall.noEquilibrium?.includes("does not apply"));
       expect(embedment(given.loads.map((one) => ({ ...one, impact: factor })))).toBeGreaterThanOrEqual(
         before * (1 - 1e-9),
       );
@@ -178,7 +180,7 @@ test("splitting a layer in two changes nothing", async () => {
         thickness: part * layers[index].thickness,
       }));
       const split = { ...design, soil: { ...design.soil, layers: layers.toSpliced(index, 1, ...halves) } };
-      expectAlike(headlines(analyseWall(split)), headlines(analyseWall(design)), 1e-7);
+      expectAlike(headlines(analysed(split)), headlines(analysed(design)), 1e-7);
     }),
     seeded(200),
   );
@@ -203,14 +205,14 @@ test("no station along the wall is worse than the results say", async () => {
         stagesOf(wall)
           .flatMap((stage) => [stage.requiredEmbedment, stage.maxMoment, stage.maxShear, stage.maxDeflection])
           .map((value) => value ?? Infinity);
-      const found = results(analyseWall(design).wall);
+      const found = results(analysed(design).wall);
       const marks = loads.map((one) => one.station ?? (one.stationFrom + one.stationTo) / 2);
       const stations = [...marks, 400, ...Array.from({ length: 31 }, (_, index) => 3 * index - 40)];
       const loadCases = stations.map((station, index) => ({
         ...atStation(design, station).loadCases[0],
         id: `at-${index}`,
       }));
-      const brute = results(analyseWall({ ...design, loadCases }).wall);
+      const brute = results(analysed({ ...design, loadCases }).wall);
       brute.forEach((value, index) => expect(found[index]).toBeGreaterThanOrEqual(0.99 * value));
     }),
     seeded(300),
@@ -220,7 +222,7 @@ test("no station along the wall is worse than the results say", async () => {
 test("every step's printed numbers give its printed result, and each headline ends its steps", async () => {
   await fc.assert(
     fc.property(anyWall, (design) => {
-      const { wall, checks } = analyseWall(design);
+      const { wall, checks } = analysed(design);
       const steps = [...stagesOf(wall), ...checks].flatMap((part) => part.steps);
       const wrong = steps
         .map(({ title, substituted, value }) => ({

@@ -2,7 +2,7 @@ import type { WallDesign } from "./inputs.ts";
 import { type Support, type Wall, WALL_DEFAULTS } from "./inputs.ts";
 import type { Site } from "../../../site/site.ts";
 import { type SoilColumn, soilColumn, type Stratum } from "../../../soil/soil-column.ts";
-import type { CloseLoads } from "../../../surcharge/close-loads.ts";
+import type { CloseLoads } from "../../../surcharge/term.ts";
 import { type Quantity, toCoherent, type UnitSystem } from "../../../units/units.ts";
 import { BASIS_QUANTITIES, type BasisQuantities, type WallBasis } from "../../../results/basis.ts";
 

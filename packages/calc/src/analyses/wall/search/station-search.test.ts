@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { resolveSite } from "../../../site/site.ts";
 import { analyseWall } from "../analyse-wall.ts";
+
+const analysed = (design) => analyseWall(design, resolveSite(design));
 
 const sheetPile = { kind: "SHEET_PILE", safetyFactor: 1.5 };
 const clay = (thickness, frictionAngle, cohesion) => ({
@@ -102,11 +105,10 @@ test.each(designs)(
       ...given,
     };
     const loads = design.loads.map(({ id }) => ({ id }));
-    const at = (station) =>
-      result(analyseWall({ ...design, loadCases: [{ id: "case", station, loads }] }).wall);
+    const at = (station) => result(analysed({ ...design, loadCases: [{ id: "case", station, loads }] }).wall);
     const swept = Math.max(...Array.from({ length: 161 }, (_, index) => at(index / 2 - 40)));
     expect(swept).toBeGreaterThan(at(400));
-    expect(result(analyseWall(design).wall)).toBeGreaterThan(0.998 * swept);
+    expect(result(analysed(design).wall)).toBeGreaterThan(0.998 * swept);
   },
 );
 
@@ -134,8 +136,8 @@ test("a short stretch with no equilibrium is found where the factored tip change
     wall: { kind: "SOLDIER_PILE", spacing: 9.24, width: 2.96, method: "CONVENTIONAL", safetyFactor: 1.3 },
   };
   const embedmentAt = (station) =>
-    analyseWall({ ...design, loadCases: [{ id: "case", station, loads: loads.map(({ id }) => ({ id })) }] })
-      .wall.requiredEmbedment;
+    analysed({ ...design, loadCases: [{ id: "case", station, loads: loads.map(({ id }) => ({ id })) }] }).wall
+      .requiredEmbedment;
   expect([-30, -24, 0].map((station) => embedmentAt(station) === null)).toEqual([false, true, false]);
-  expect(analyseWall(design).wall.requiredEmbedment).toBeNull();
+  expect(analysed(design).wall.requiredEmbedment).toBeNull();
 });
