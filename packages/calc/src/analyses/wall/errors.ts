@@ -1,4 +1,5 @@
 import type { WallDesign } from "./model/inputs.ts";
+import { METHODS } from "./methods/all-methods.ts";
 import { nameOf } from "../../fields/names.ts";
 import type { FieldError } from "../../fields/design-error.ts";
 import { pairs } from "../../numerics/polyline.ts";
@@ -40,7 +41,7 @@ function* missingPartErrors({ wall, excavation, soil }: WallDesign): Generator<F
 function* layoutErrors({ wall, supports = [], excavation, units }: WallDesign): Generator<FieldError> {
   if (!wall) return;
   const length = (value: number): string => formatInput(value, "length", units);
-  const forCantilevers = wall.method === "SIMPLIFIED" || wall.method === "CONVENTIONAL";
+  const forCantilevers = METHODS.some(({ name, levels }) => name === wall.method && levels.most === 0);
   if (wall.method !== undefined && forCantilevers === supports.length > 0) {
     const message = forCantilevers
       ? `The ${wall.method} method is for cantilevers, and the design has supports. Choose HINGE or TRIBUTARY, or remove the supports.`

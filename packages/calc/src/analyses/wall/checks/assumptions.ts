@@ -6,7 +6,7 @@ import { takesClayEnvelope } from "../../../soil/clay.ts";
 import { isSurelyReached } from "../../../soil/soil-column.ts";
 import { formatQuantity, formatUtilization } from "../../../units/format.ts";
 import type { Solution, SolvedWall } from "../solution/solution.ts";
-import { holdsAt, isToe } from "../solution/toe.ts";
+import { isToe } from "../solution/toe.ts";
 import { pipingChecks } from "./piping.ts";
 import { upliftChecks } from "./uplift.ts";
 import type { Assumption } from "./wall-check.ts";
@@ -59,7 +59,7 @@ export const toeIsHeld: Assumption = (solved, made) => {
   const tip = cutDepth + (wall.embedment ?? Infinity);
   let needed = 0;
   for (const { stage, working } of solutionsBehind(solved, made)) {
-    if (!isToe(working) || (Number.isFinite(tip) && !holdsAt(stage, working, tip)))
+    if (!isToe(working) || (Number.isFinite(tip) && !working.holdsAt(tip)))
       return `${opening}, and it does not (${stage.title}). See the embedment check.`;
     needed = Math.max(needed, stage.cutDepth + working.embedment);
   }

@@ -5,15 +5,14 @@ import { formatQuantity } from "../../../units/format.ts";
 import { builtEmbedment, caseInWords, embedment, governing, tipDepth } from "../solution/governing.ts";
 import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
 import type { Solution, SolvedWall } from "../solution/solution.ts";
-import { holdsAt } from "../solution/toe.ts";
 import { floorHolds, inputsAreNotUnderstated, slopeIsCounted, supportsArePushed } from "./assumptions.ts";
 import { caseWithoutFixity } from "./fixity.ts";
 import { failed, compared } from "./comparison.ts";
 import type { WallCheck } from "./wall-check.ts";
 
 /** Whether a wall that ends at `tip` runs on past a toe, into ground that undoes its balance. */
-function isUndone({ stage, toes }: Solution, tip: number): boolean {
-  return toes.some((toe) => !holdsAt(stage, toe, tip));
+function isUndone({ toes }: Solution, tip: number): boolean {
+  return toes.some((toe) => !toe.holdsAt(tip));
 }
 
 function checkOf(solved: SolvedWall): Check {

@@ -1,29 +1,10 @@
 import { CALTRANS } from "../../../results/sources.ts";
 import type { Source } from "../../../results/step.ts";
 
-const CALTRANS_2025 = `${CALTRANS} (2025)`;
+export const CALTRANS_2025 = `${CALTRANS} (2025)`;
 
-/** Where each method of the wall's analysis comes from. */
+/** Where the wall's loads and checks come from. Each method of analysis cites its own source. */
 export const WALL_SOURCES = {
-  simplified: { confirmation: "REPRODUCED", citation: `${CALTRANS_2025}, Example 7-1B` },
-  conventional: {
-    confirmation: "REPRODUCED",
-    citation: `${CALTRANS_2025}, Table 7-3; USS Steel Sheet Piling Design Manual`,
-  },
-  freeEarth: { confirmation: "REPRODUCED", citation: `Free earth support; ${CALTRANS_2025}, Example 8-1` },
-  kickBack: {
-    confirmation: "OUR_RULE",
-    citation: "Free earth support, with the passive pressure behind the toe",
-  },
-  hinge: { confirmation: "QUOTED", citation: `Hinge method; ${CALTRANS_2025}, Example 8-2` },
-  tributary: {
-    confirmation: "REPRODUCED",
-    citation: "FHWA Geotechnical Engineering Circular No. 4, tributary area method",
-  },
-  baseReaction: {
-    confirmation: "OUR_RULE",
-    citation: "The net passive force balances the tributary base reaction",
-  },
   pileWidth: { confirmation: "REPRODUCED", citation: `${CALTRANS_2025}, Example 7-1B` },
   clayPileWidth: { confirmation: "QUOTED", citation: `${CALTRANS}, arching factor` },
   passiveCohesion: { confirmation: "QUOTED", citation: `Bell's equation; ${CALTRANS}` },

@@ -6,7 +6,6 @@ import { type EarthPressure, earthPressure } from "../../../soil/earth-pressure.
 import { formatQuantity } from "../../../units/format.ts";
 import { fromUS, tidy } from "../../../units/units.ts";
 import type { WallModel } from "./model.ts";
-import type { WallAnalysisMethod } from "./results.ts";
 
 export const FINAL_STAGE = "final";
 
@@ -17,16 +16,9 @@ export interface Stage {
   cutDepth: number;
   /** Those in place, from the top down. */
   supports: Support[];
-  method: WallAnalysisMethod;
   earth: EarthPressure;
   /** The depth down to which a toe is sought: the greatest embedment that a design may give. */
   reach: number;
-}
-
-function methodFor({ wall }: WallModel, supportCount: number): WallAnalysisMethod {
-  if (supportCount === 0) return wall.method === "CONVENTIONAL" ? "CONVENTIONAL" : "SIMPLIFIED";
-  if (supportCount === 1) return "FREE_EARTH";
-  return wall.method === "TRIBUTARY" ? "TRIBUTARY" : "HINGE";
 }
 
 function stageOf(
@@ -38,7 +30,7 @@ function stageOf(
 ): Stage {
   const { cutDepth } = earth.site;
   const reach = model.cutDepth + fromUS(RANGES.depth[1], "length", model.units);
-  return { id, title, cutDepth, supports, method: methodFor(model, supports.length), earth, reach };
+  return { id, title, cutDepth, supports, earth, reach };
 }
 
 export function finalStage(model: WallModel): Stage {

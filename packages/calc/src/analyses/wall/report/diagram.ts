@@ -4,7 +4,8 @@ import { momentIn, shearIn, type Span, turningDepths } from "../beam/beam.ts";
 import type { WallModel } from "../model/model.ts";
 import { loadAt, peakLoad } from "../beam/piece.ts";
 import type { WallDiagram, WallPoint } from "../model/results.ts";
-import type { Forces, Solution } from "../solution/solution.ts";
+import type { Forces } from "../solution/forces.ts";
+import type { Solution } from "../solution/solution.ts";
 
 /** The points lie no further apart than this share of the wall. */
 const SPACING = 1 / 40;
@@ -19,7 +20,7 @@ export function diagramOf(
   forces: Forces,
 ): WallDiagram {
   const { spacing } = model;
-  const { beam, tributary, deflection } = forces;
+  const { beam, deflection, designMomentAt, pivotReaction } = forces;
   const length = beam.at(-1)?.bottom ?? 0;
   const peaks = [forces.moment.depth, section.momentOfInertia === undefined ? 0 : deflection.greatest.depth];
   const pressureStep = (NO_STEP * Math.abs(peakLoad(beam).value)) / spacing;
@@ -29,7 +30,7 @@ export function diagramOf(
     depth,
     netPressure: loadAt(span, depth) / spacing,
     shear: shearIn(span, depth),
-    moment: tributary ? tributary.at(depth) : momentIn(span, depth),
+    moment: designMomentAt ? designMomentAt(depth) : momentIn(span, depth),
     deflection: deflectionWith(model, section, deflection.at(depth)),
   });
 
@@ -49,8 +50,7 @@ export function diagramOf(
     for (const depth of sortedUnique(depths))
       if (depth > top && depth <= bottom) points.push(pointIn(span, depth));
   }
-  // The simplified method's force at the pivot closes the shear.
   const last = points.at(-1);
-  if (last && solution.working.rule === "PIVOT") points.push({ ...last, shear: 0 });
+  if (last && pivotReaction !== undefined) points.push({ ...last, shear: last.shear + pivotReaction });
   return { caseId: solution.caseId, station: solution.station, points };
 }

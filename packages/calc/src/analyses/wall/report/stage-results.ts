@@ -1,4 +1,6 @@
 import { formatQuantity } from "../../../units/format.ts";
+import { methodFor } from "../methods/all-methods.ts";
+import type { Method } from "../methods/method.ts";
 import { anchorLoads } from "../model/anchor-loads.ts";
 import { diagramOf } from "./diagram.ts";
 import { deflection, embedment, governing, moment, shear, supportLoad } from "../solution/governing.ts";
@@ -10,20 +12,8 @@ import type { Solution, SolvedStage } from "../solution/solution.ts";
 import { stageSteps } from "./stage-steps.ts";
 import { isToe } from "../solution/toe.ts";
 
-function fixityOf({ units }: WallModel, { stage, working }: Solution): string {
-  const at = isToe(working) ? `, at ${formatQuantity(working.depth, "length", units)}` : "";
-  switch (stage.method) {
-    case "SIMPLIFIED":
-      return `The wall is fixed at its pivot${at}. Movement of the soil adds to this deflection.`;
-    case "CONVENTIONAL":
-      return `The wall is fixed at the tip that the full passive pressure needs${at}. Movement of the soil adds to this deflection.`;
-    case "FREE_EARTH":
-      return `The wall is pinned at its support and at the tip that the full passive pressure needs${at}. Neither moves.`;
-    case "HINGE":
-      return `The wall is pinned at each support and at the tip that the full passive pressure needs${at}. None moves, and each support below the top one is a hinge.`;
-    case "TRIBUTARY":
-      return "The wall is pinned at each support and at the cut. None moves, and each support below the top one is a hinge. The moment diagram joins the method's design moments, which come from coefficients and not from the shear.";
-  }
+function fixityOf({ units }: WallModel, method: Method, { working }: Solution): string {
+  return method.fixity(isToe(working) ? `, at ${formatQuantity(working.depth, "length", units)}` : "");
 }
 
 function caseResults(model: WallModel, section: Section, solutions: readonly Solution[]): WallCaseResult[] {
@@ -44,6 +34,7 @@ export function stageFigures(
   section: Section,
   { stage, solutions }: SolvedStage,
 ): Omit<WallStage, "steps"> {
+  const method = methodFor(model.wall, stage.supports.length);
   const deepest = governing(solutions, embedment);
   const bending = governing(solutions, moment);
   const shearing = governing(solutions, shear);
@@ -55,7 +46,7 @@ export function stageFigures(
     id: stage.id,
     title: stage.title,
     cutDepth: stage.cutDepth,
-    method: stage.method,
+    method: method.name,
     noEquilibrium: whyNoEquilibrium(model, deepest.solution),
     requiredEmbedment: deepest.value,
     maxMoment: bending.value,
@@ -85,7 +76,7 @@ export function stageFigures(
     diagrams: drawn.flatMap((solution) =>
       solution.forces ? diagramOf(model, section, solution, solution.forces) : [],
     ),
-    fixity: fixityOf(model, (moving ?? bending).solution),
+    fixity: fixityOf(model, method, (moving ?? bending).solution),
   };
 }
 

@@ -4,24 +4,21 @@ import type { WallModel } from "../model/model.ts";
 import type { Section } from "../model/section.ts";
 import type { SolvedStage } from "../solution/solution.ts";
 import { isToe } from "../solution/toe.ts";
-import { writeDeflection, writeMoment, writeShear } from "../steps/force-steps.ts";
-import { writeBaseReaction, writeSupportLoad } from "../steps/support-steps.ts";
-import { writeEmbedment } from "../steps/toe-steps.ts";
+import { writeDeflection, writeMoment, writeShear } from "./force-steps.ts";
+import { methodFor } from "../methods/all-methods.ts";
 import { worksheet } from "../steps/worksheet.ts";
 
 /** The working of each of a stage's results, in the case that governs it. */
 export function stageSteps(model: WallModel, section: Section, solved: SolvedStage): Step[] {
   const { stage, solutions } = solved;
+  const method = methodFor(model.wall, stage.supports.length);
   const sheet = worksheet(model, section, stage);
 
   const deepest = governing(solutions, embedment).solution;
-  if (isToe(deepest.required)) {
-    if (stage.method === "TRIBUTARY") writeBaseReaction(sheet, deepest);
-    writeEmbedment(sheet, deepest, deepest.required);
-  }
+  if (isToe(deepest.required)) method.writeEmbedment(sheet, deepest, deepest.required);
   for (const support of stage.supports) {
     const { solution, value } = governing(solutions, supportLoad(support));
-    if (value !== null) writeSupportLoad(sheet, solution, support, value);
+    if (value !== null) method.writeSupportLoad?.(sheet, solution, support);
   }
   const writers = [
     [moment, writeMoment],
@@ -30,7 +27,7 @@ export function stageSteps(model: WallModel, section: Section, solved: SolvedSta
   ] as const;
   for (const [measure, write] of writers) {
     const { solution } = governing(solutions, measure);
-    if (solution.forces) write(sheet, solution, solution.forces);
+    if (solution.forces) write(sheet, method, solution, solution.forces);
   }
   return sheet.steps;
 }

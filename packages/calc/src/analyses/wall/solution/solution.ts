@@ -1,24 +1,12 @@
-import type { Beam, Extreme } from "../beam/beam.ts";
-import type { Deflection } from "../beam/deflection.ts";
 import type { Piece } from "../beam/piece.ts";
 import type { StageGround } from "../loading/net-load.ts";
-import type { TributaryMoments } from "../methods/tributary-moments.ts";
 import type { WallModel } from "../model/model.ts";
 import type { Stage } from "../model/stages.ts";
+import type { Carried } from "./forces.ts";
 import type { NoToe, Toe } from "./toe.ts";
 
-/** What the wall carries, with the full passive pressure. None of it depends on the wall's section. */
-export interface Forces {
-  beam: Beam;
-  moment: Extreme;
-  shear: Extreme;
-  /** As EI·y. */
-  deflection: Deflection;
-  tributary?: TributaryMoments;
-}
-
 /** One load case, at one station and one stage. */
-export interface Solution {
+export interface Solution extends Carried {
   stage: Stage;
   ground: StageGround;
   caseId: string;
@@ -33,9 +21,6 @@ export interface Solution {
   required: Toe | NoToe;
   /** With the full passive pressure. */
   working: Toe | NoToe;
-  /** From the top down. It stops short where a load depends on a toe that there is not. */
-  supportLoads: number[];
-  forces: Forces | undefined;
 }
 
 export interface SolvedStage {

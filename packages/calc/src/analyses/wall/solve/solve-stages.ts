@@ -1,56 +1,21 @@
 import { greatest } from "../../../numerics/polyline.ts";
 import { type Placement, type SiteSurcharge, siteSurcharge } from "../../../surcharge/site-surcharge.ts";
 import { variesAlongWall } from "../../../surcharge/station-scan.ts";
-import { beamOf, greatestMoment, greatestShear, shearAt } from "../beam/beam.ts";
-import { deflectionOf } from "../beam/deflection.ts";
-import { between, type Piece } from "../beam/piece.ts";
-import { type StageGround, stageGround } from "../loading/net-load.ts";
+import { beamOf } from "../beam/beam.ts";
+import type { Piece } from "../beam/piece.ts";
+import { type Ground, netLoad, type StageGround, stageGround } from "../loading/net-load.ts";
 import { surchargeFitter } from "../loading/surcharge-pieces.ts";
-import {
-  hingeReactions,
-  proppedReactions,
-  tributaryReactions,
-  upperReactions,
-} from "../methods/reactions.ts";
-import { withoutToeRelief } from "../methods/toe-relief.ts";
-import { tributaryMoments } from "../methods/tributary-moments.ts";
+import { methodFor } from "../methods/all-methods.ts";
+import type { Method } from "../methods/method.ts";
 import type { WallModel } from "../model/model.ts";
 import type { Stage } from "../model/stages.ts";
 import type { Solution } from "../solution/solution.ts";
-import { embedmentOf, isToe, loadDownTo, type NoToe, type Toe, toesOf } from "../solution/toe.ts";
-
-type Carried = Pick<Solution, "supportLoads" | "forces">;
-
-/** The method needs no toe for its support loads and moments, so it gives them even where the ground does not hold. */
-function carriedByTributary(stage: Stage, toe: Toe | NoToe): Carried {
-  const exposed = between(toe.free, 0, stage.cutDepth);
-  const reactions = tributaryReactions(stage, toe.free);
-  const beam = beamOf(isToe(toe) ? loadDownTo(toe) : exposed, reactions);
-  const tributary = tributaryMoments(stage, toe.free);
-  const depths = reactions.map(({ depth }) => depth);
-  const deflection = deflectionOf(beamOf(exposed, proppedReactions(stage, toe.free)), depths);
-  return {
-    supportLoads: reactions.map(({ force }) => force),
-    forces: { beam, moment: tributary.greatest, shear: greatestShear(beam), deflection, tributary },
-  };
-}
-
-function carriedByStatics(stage: Stage, toe: Toe | NoToe): Carried {
-  if (!isToe(toe))
-    return { supportLoads: upperReactions(stage, toe.free).map(({ force }) => force), forces: undefined };
-  const reactions = hingeReactions(stage, toe.free, shearAt(toe.free, toe.depth));
-  const beam = beamOf(loadDownTo(toe), reactions);
-  const depths = reactions.map(({ depth }) => depth);
-  const deflection = deflectionOf(beam, depths);
-  return {
-    supportLoads: reactions.map(({ force }) => force),
-    forces: { beam, moment: greatestMoment(beam), shear: greatestShear(beam), deflection },
-  };
-}
+import { embedmentOf, isToe, type NoToe, type Toe, type Toes } from "../solution/toe.ts";
 
 /** All of a stage that is the same for every load case and station. */
 export interface StageSetup {
   stage: Stage;
+  method: Method;
   ground: StageGround;
   /** The loads, as they press on a wall that retains this stage's cut. */
   site: SiteSurcharge;
@@ -60,18 +25,32 @@ export interface StageSetup {
 export function setUpStage(model: WallModel, stage: Stage): StageSetup {
   const site = siteSurcharge(model.design, model.column, stage.cutDepth, model.closeLoads);
   const surchargeOf = surchargeFitter(site, model.column, stage.reach);
-  return { stage, ground: stageGround(model, stage), site, surchargeOf };
+  const method = methodFor(model.wall, stage.supports.length);
+  return { stage, method, ground: stageGround(model, stage), site, surchargeOf };
 }
 
-function solveUnder(
-  { stage, ground }: StageSetup,
-  { loadCase, station }: Placement,
-  surcharge: Piece[],
-): Solution {
+/** A toe cannot lie in a layer that is too weak for the backslope, where there is no active pressure. */
+function withinSlopeLimit({ earth, cutDepth, reach }: Stage, toe: Toe | NoToe): Toe | NoToe {
+  const limit = earth.column.slopeLimit;
+  const reaches = isToe(toe) ? cutDepth + toe.embedment > limit : toe.rule === "NOT_HELD";
+  return reaches && limit < reach
+    ? { rule: "NO_ACTIVE", safetyFactor: toe.safetyFactor, free: toe.free }
+    : toe;
+}
+
+function toesOf({ stage, method }: StageSetup, ground: Ground, surcharge: Piece[]): Toes {
+  const free = beamOf(netLoad(ground.forward, surcharge));
+  const [first, ...others] = method.toes({ stage, ground, surcharge, free });
+  return [withinSlopeLimit(stage, first), ...others.map((toe) => withinSlopeLimit(stage, toe))];
+}
+
+/** The forces come from the full passive pressure, and the embedment from the factored. */
+function solveUnder(setup: StageSetup, { loadCase, station }: Placement, surcharge: Piece[]): Solution {
+  const { stage, method, ground } = setup;
   const { full, factored } = ground;
-  const unfactored = toesOf(stage, full, surcharge);
+  const unfactored = toesOf(setup, full, surcharge);
   const [working] = unfactored;
-  const toes = factored === full ? unfactored : toesOf(stage, factored, surcharge);
+  const toes = factored === full ? unfactored : toesOf(setup, factored, surcharge);
   return {
     stage,
     ground,
@@ -82,14 +61,14 @@ function solveUnder(
     toes: toes.filter(isToe),
     required: isToe(working) ? (greatest([...toes, working], embedmentOf) ?? working) : working,
     working,
-    ...(stage.method === "TRIBUTARY" ? carriedByTributary : carriedByStatics)(stage, working),
+    ...method.carried(stage, working),
   };
 }
 
 function solveOne(setup: StageSetup, placement: Placement): Solution {
-  const { stage, surchargeOf } = setup;
+  const { stage, method, surchargeOf } = setup;
   const whole = solveUnder(setup, placement, surchargeOf(placement));
-  const unhelpful = withoutToeRelief(stage, whole.required, placement, surchargeOf);
+  const unhelpful = method.withoutRelief?.(stage, whole.required, placement, surchargeOf);
   const unhelped = unhelpful && solveUnder(setup, placement, unhelpful);
   return unhelped && embedmentOf(unhelped.required) > embedmentOf(whole.required)
     ? { ...unhelped, reliefIgnored: true }

@@ -7,6 +7,9 @@ import type { Solution } from "../solution/solution.ts";
 import type { Section } from "../model/section.ts";
 import type { Stage } from "../model/stages.ts";
 
+/** The part of a step that differs from one method to another. */
+export type Working = Pick<StepDraft, "formula" | "substituted" | "source">;
+
 /** One stage's hand calculation, as it is written down. */
 export interface Worksheet {
   model: WallModel;
