@@ -6,7 +6,7 @@ export {
   signCheckpoint,
   type Checkpoint,
 } from "./checkpoint.ts";
-export { describeDifference, firstResultDifference, type ResultDifference } from "./compare-results.ts";
+export { firstResultDifference } from "./compare-results.ts";
 export {
   eventDataSchema,
   FIRST_PREVIOUS_HASH,

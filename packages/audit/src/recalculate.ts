@@ -1,6 +1,6 @@
 import { ENGINE_VERSION, tryCalculate } from "@shorebook/calc";
 import { z } from "zod";
-import { describeDifference, firstResultDifference } from "./compare-results.ts";
+import { firstResultDifference } from "./compare-results.ts";
 
 const contentSchema = z.object({ document: z.unknown(), results: z.looseObject({}), engine: z.string() });
 
@@ -29,6 +29,5 @@ export function recalculate(text: string): Recalculation {
     const reasons = outcome.errors.map(({ message }) => message).join(" ");
     return { otherEngine, difference: `the design is refused. ${reasons}` };
   }
-  const found = firstResultDifference(content.results, outcome.results);
-  return { otherEngine, difference: found ? describeDifference(found) : null };
+  return { otherEngine, difference: firstResultDifference(content.results, outcome) };
 }

@@ -1,3 +1,4 @@
+import { CHECK } from "@shorebook/calc/internal";
 import type { RevisionBasis } from "@shorebook/database";
 import { builder } from "../../toolkit/graphql/builder.ts";
 import { defineConnection, pageArgs } from "../../toolkit/graphql/connection.ts";
@@ -5,7 +6,8 @@ import { required } from "../../toolkit/graphql/loader.ts";
 import { defineEnum, fieldsOf } from "../../toolkit/graphql/record.ts";
 import { DesignNode, findDesign } from "../designs/nodes.ts";
 import { findProject, ProjectNode } from "../projects/nodes.ts";
-import { checkId, CheckStatusEnum, checkWording, verdict } from "../results/check-types.ts";
+import { checkId, checkWording, verdict } from "../results/check-types.ts";
+import { resultEnum } from "../results/result-types.ts";
 import { findRevision, RevisionNode } from "../revisions/nodes.ts";
 import { type FoundCheck, searchChecks } from "./search-checks.ts";
 import "./verdict-schema.ts";
@@ -62,7 +64,7 @@ builder.queryField("checks", (t) =>
         description: "Which revision of each design to look at.",
       }),
       statuses: t.arg({
-        type: [CheckStatusEnum],
+        type: [resultEnum(CHECK.fields.status)],
         description: "Give only checks with one of these verdicts.",
       }),
       minUtilization: t.arg.float({

@@ -1,3 +1,4 @@
+import { ENVELOPE_POINT } from "@shorebook/calc/internal";
 import type {
   Attribution,
   ChangeSubject,
@@ -24,9 +25,8 @@ import {
   type Properties,
   text,
 } from "../../toolkit/graphql/record.ts";
-import { UnitSystemEnum } from "../inputs/input-types.ts";
 import { checkId, checkWording, verdict, VerdictEnum } from "../results/check-types.ts";
-import { depth } from "../results/pressure-types.ts";
+import { resultProperty, UnitSystemEnum } from "../results/result-types.ts";
 
 const DesignPartEnum = defineEnum<ChangeSubject["type"]>("DesignPart", "A part of a design.", {
   DESIGN: "The design as a whole, such as its units.",
@@ -76,7 +76,7 @@ const InputChangeType = defineRecord<InputChange>(
 );
 
 const EnvelopeChangeType = defineRecord<EnvelopeChange>("EnvelopeChange", "Both envelopes at one depth.", {
-  depth,
+  depth: resultProperty(ENVELOPE_POINT.fields.depth),
   before: optional(amount("pressure", "The earlier total pressure. Null below its cut.")),
   after: optional(amount("pressure", "The later total pressure. Null below its cut.")),
 });

@@ -6,7 +6,7 @@ import type { Context } from "../../toolkit/graphql/context.ts";
 import { COSTS } from "../../toolkit/graphql/costs.ts";
 import { fieldsOf } from "../../toolkit/graphql/record.ts";
 import { DraftNode, findDesign, findDraft } from "../designs/nodes.ts";
-import { UnitSystemEnum } from "../inputs/input-types.ts";
+import { UnitSystemEnum } from "../results/result-types.ts";
 import { turnOf } from "../results/run-task.ts";
 import { findRevision, loadRevisionByNumber, RevisionNode } from "../revisions/nodes.ts";
 import { readSnapshot, type Source } from "../snapshots/read-snapshot.ts";

@@ -1,8 +1,8 @@
 import { builder } from "../../toolkit/graphql/builder.ts";
 import { required } from "../../toolkit/graphql/loader.ts";
 import { defineMutation } from "../../toolkit/graphql/mutation.ts";
-import { UnitSystemEnum } from "../inputs/input-types.ts";
 import { LoadChangesInput, LoadInput } from "../inputs/load-inputs.ts";
+import { UnitSystemEnum } from "../results/result-types.ts";
 import { loadUser, UserType } from "../teams/nodes.ts";
 import { addLoad, removeLoad, updateLoad } from "./edit-loads.ts";
 import { type DraftRestore, loadLastRestore } from "./last-restore.ts";

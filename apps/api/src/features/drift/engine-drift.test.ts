@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { SITE } from "../../testing/fixtures.ts";
 import { ask, decide, startReviewScene } from "../../testing/review-scene.ts";
 import { useTestApi } from "../../testing/test-api.ts";
+import { overviewOf } from "../results/overview.ts";
 import { freeze } from "../results/tasks.ts";
 import { storeRevision } from "../revisions/create-revision.ts";
 
@@ -17,7 +18,8 @@ async function issueWithOldEngine({ ann, designId }, alter, document = SITE) {
   const engine = "0.9.0";
   const results = { ...calculate(SITE), engine };
   alter(results);
-  const frozen = { ...freeze(SITE), ...freezeRevision({ document, results, engine }), engine };
+  const overview = JSON.stringify(overviewOf(results));
+  const frozen = { ...freeze(SITE), ...freezeRevision({ document, results, engine }), engine, overview };
   const design = await api.prisma.design.findUniqueOrThrow({ where: { id: designId } });
   return api.prisma.$transaction((tx) =>
     storeRevision({ tx, actor: { userId: ann.id } }, design, { message: "", draftVersion: 1 }, frozen),
@@ -55,7 +57,10 @@ test("lists the approved revisions whose results would differ, says how, and cha
       revision: { number: 3, engine: "0.9.0", status: "APPROVED" },
       differences: [expect.stringMatching(/Storm sewer.*500 against 1,350.*→/)],
     },
-    { revision: { number: 4 }, differences: [expect.stringContaining("cases.0.points.3.total")] },
+    {
+      revision: { number: 4 },
+      differences: [expect.stringMatching(/Pressures › Point 4 › Total is stored as [\d.]+ psf/)],
+    },
     { revision: { number: 5 }, differences: [expect.stringContaining("would be refused")] },
   ]);
   expect(await stored()).toEqual(before);
@@ -90,4 +95,32 @@ test("a revision keeps its stored verdict, and tells any reader the present engi
   expect((await read(refused)).recalculation).toMatchObject({ verdict: null });
   expect((await read(agreed)).recalculation).toMatchObject({ verdict: "PASS", differences: [] });
   expect((await read(scene.revisionId)).recalculation).toBeNull();
+});
+
+test("what an older engine lacked reads as null or empty and is no drift, but a new check is", async () => {
+  const scene = await startReviewScene(api);
+  const read = async (id, fields) =>
+    (await scene.bob.query(`{ revision(id: "${id}") { ${fields} } }`)).revision;
+
+  const lacking = await issueWithOldEngine(scene, (results) => {
+    delete results.pipes[0].requiredDLoad;
+    delete results.pipes[0].loadIds;
+    delete results.cases;
+  });
+  for (const detail of ["", "soilSteps { value }"]) {
+    const fields = `results(units: SI) { pipes { requiredDLoad loadIds } cases { id } ${detail} }`;
+    expect(await read(lacking, `${fields} recalculation { differences }`)).toMatchObject({
+      results: { pipes: [{ requiredDLoad: null, loadIds: [] }], cases: [] },
+      recalculation: { differences: [] },
+    });
+  }
+
+  const unchecked = await issueWithOldEngine(scene, (results) => {
+    results.checks = [];
+    delete results.cases;
+  });
+  expect((await read(unchecked, "recalculation { differences }")).recalculation.differences).toEqual([
+    "Verdict: Incomplete → Pass",
+    expect.stringMatching(/Storm sewer.*no such check → pass/),
+  ]);
 });

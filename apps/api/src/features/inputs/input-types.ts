@@ -6,36 +6,16 @@ import {
   type Field,
   type GroupField,
   type LeafField,
-  type StrengthClass,
   type SurchargeCriteria,
-  type UnitSystem,
   type VariantField,
-  type Wall,
 } from "@shorebook/calc";
 import { builder, type Types } from "../../toolkit/graphql/builder.ts";
 import { defineEnum, fieldsOf, type Property } from "../../toolkit/graphql/record.ts";
+// First, so that the results word the enums that they share with the inputs.
+import "../results/result-types.ts";
 import { describeInput } from "./describe-input.ts";
 
 // A design's inputs as GraphQL types, derived from the engine's field tree: a new input needs no edit here.
-
-export const UnitSystemEnum = defineEnum<UnitSystem>(
-  "UnitSystem",
-  "A system of units. Where a description says “in ft or m”, the first is US and the second SI.",
-  { US: "Feet, pounds and psf.", SI: "Metres, kilonewtons and kPa." },
-);
-
-export const StrengthClassEnum = defineEnum<StrengthClass>("StrengthClass", "A pipe class of ASTM C76.", {
-  I: "Class I.",
-  II: "Class II.",
-  III: "Class III.",
-  IV: "Class IV.",
-  V: "Class V.",
-});
-
-export const WallKindEnum = defineEnum<Wall["kind"]>("WallKind", "The kind of wall. Each has its own type.", {
-  SHEET_PILE: "Sheet piles.",
-  SOLDIER_PILE: "Soldier piles.",
-});
 
 export const WallMovementEnum = defineEnum<NonNullable<SurchargeCriteria["wallMovement"]>>(
   "WallMovement",
@@ -46,10 +26,6 @@ export const WallMovementEnum = defineEnum<NonNullable<SurchargeCriteria["wallMo
   },
 );
 
-/** Results and questions name these too, so they are declared above with their values' types. */
-const enums = new Map<string, EnumRef<Types, string>>(
-  [UnitSystemEnum, StrengthClassEnum, WallKindEnum, WallMovementEnum].map((type) => [type.name, type]),
-);
 const groups = new Map<string, ObjectRef<Types, object>>();
 const variants = new Map<string, InterfaceRef<Types, object>>();
 
@@ -66,7 +42,7 @@ function enumOf({
   choices,
 }: Pick<ChoiceField, "name" | "label" | "help" | "choices">): EnumRef<Types, string> {
   const meanings = Object.fromEntries(choices.map((choice) => [choice.value, `${choice.label}.`]));
-  return once(enums, name, () => defineEnum(name, `${label}. ${help}`, meanings));
+  return defineEnum(name, `${label}. ${help}`, meanings);
 }
 
 export function leafType(field: LeafField): EnumRef<Types, string> | "Float" | "Boolean" | "String" {

@@ -1,33 +1,17 @@
 import type { Results } from "@shorebook/calc";
+import { type GroupResult, mapValues, type ResultField, RESULTS } from "@shorebook/calc/internal";
 import { type GraphQLResolveInfo, Kind, type SelectionSetNode } from "graphql";
 
 // Nearly all the bulk of a design's results is in a few lists. Their overview, which has those lists
 // empty, answers most questions and stays small however large the design.
 
-const LISTS_OF_DETAIL = new Set(["steps", "soilSteps", "thrustAlongWall", "fillCurve", "diagrams"]);
-
-function isDetail(parent: string, key: string): boolean {
-  return LISTS_OF_DETAIL.has(key) || (parent === "cases" && key === "points");
+/** Overviews are stored, so a list that has been released as detail must stay so. */
+function isDetail(field: ResultField): boolean {
+  return field.type === "steps" || (field.type === "list" && field.detail === true);
 }
 
-function withoutDetail(value: unknown, parent: string): unknown {
-  if (Array.isArray(value)) return value.map((item) => withoutDetail(item, parent));
-  if (typeof value !== "object" || value === null) return value;
-  return Object.fromEntries(
-    Object.entries(value).map(([key, child]) => [
-      key,
-      isDetail(parent, key) ? [] : withoutDetail(child, key),
-    ]),
-  );
-}
-
-export function overviewText(results: Results): string {
-  return JSON.stringify(withoutDetail(results, ""));
-}
-
-export function parseOverview(text: string): Results {
-  const overview: Results = JSON.parse(text);
-  return overview;
+export function overviewOf(results: Results): Results {
+  return mapValues(RESULTS.fields, results, (field, value) => (isDetail(field) ? [] : value));
 }
 
 /** Whether a field of type Results is asked for anything that the overview lacks. */
@@ -36,15 +20,17 @@ export function asksForDetail({
   fragments,
 }: Pick<GraphQLResolveInfo, "fieldNodes" | "fragments">): boolean {
   const seen = new Set<string>();
-  const asks = (set: SelectionSetNode | undefined, parent: string): boolean =>
+  const asks = (set: SelectionSetNode | undefined, group: GroupResult): boolean =>
     (set?.selections ?? []).some((node) => {
-      if (node.kind === Kind.INLINE_FRAGMENT) return asks(node.selectionSet, parent);
+      if (node.kind === Kind.INLINE_FRAGMENT) return asks(node.selectionSet, group);
       const name = node.name.value;
-      if (node.kind === Kind.FIELD)
-        return name === "json" || isDetail(parent, name) || asks(node.selectionSet, name);
       // Once is enough, and fragments that each spread the next twice would otherwise take exponential time.
-      const visit = `${parent} ${name}`;
-      return !seen.has(visit) && seen.add(visit) && asks(fragments[name]?.selectionSet, parent);
+      if (node.kind === Kind.FRAGMENT_SPREAD)
+        return !seen.has(name) && seen.add(name) && asks(fragments[name]?.selectionSet, group);
+      const field = group.fields[name];
+      if (!field) return name === "json";
+      const item = field.type === "list" ? field.item : field;
+      return isDetail(field) || (item.type === "group" && asks(node.selectionSet, item));
     });
-  return fieldNodes.some(({ selectionSet }) => asks(selectionSet, ""));
+  return fieldNodes.some(({ selectionSet }) => asks(selectionSet, RESULTS));
 }

@@ -1,15 +1,41 @@
-import { type Example, EXAMPLES } from "@shorebook/calc";
+import { type Example, EXAMPLES, verdictOf } from "@shorebook/calc";
+import { withVerdict } from "@shorebook/calc/internal";
 import { builder } from "../../toolkit/graphql/builder.ts";
 import { COSTS } from "../../toolkit/graphql/costs.ts";
 import { defineRecord, text } from "../../toolkit/graphql/record.ts";
+import { VerdictEnum } from "./check-types.ts";
 import { asksForDetail } from "./overview.ts";
-import { readingArgs, ResultsType } from "./results-type.ts";
+import { ResultsType, UnitSystemEnum } from "./result-types.ts";
 import { answerOf, turnOf } from "./run-task.ts";
 import { StepType } from "./step-type.ts";
 
 export const documentArg = builder.args((t) => ({
   document: t.field({ type: "DesignDocument", required: true, description: "The design to ask about." }),
 }));
+
+export const readingArgs = builder.args((t) => ({
+  units: t.field({
+    type: UnitSystemEnum,
+    description: "The units to answer in. The design's own unless given.",
+  }),
+  depths: t.floatList({
+    description:
+      "Gives one point of pressure for each, in order; on a step, the value just above. In ft or m, as the answer is, and within the cut. Unless given, enough to draw the diagrams.",
+  }),
+}));
+
+builder.objectField(ResultsType, "verdict", (t) =>
+  t.field({ type: VerdictEnum, description: "What its checks come to.", resolve: verdictOf }),
+);
+
+builder.objectField(ResultsType, "json", (t) =>
+  t.field({
+    type: "JSON",
+    description: "All of these results as one value, as the command line prints them.",
+    extensions: { cost: COSTS.calculation },
+    resolve: withVerdict,
+  }),
+);
 
 const ExampleType = defineRecord<Example>("Example", "A design to start from.", {
   id: text("A short name that does not change."),

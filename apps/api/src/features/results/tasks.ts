@@ -17,7 +17,7 @@ import {
 } from "@shorebook/calc";
 import { attributeChanges, type Attribution, type Snapshot } from "@shorebook/changes";
 import { refusable } from "./outcome.ts";
-import { overviewText, parseOverview } from "./overview.ts";
+import { overviewOf } from "./overview.ts";
 
 function designOf(document: unknown): Design {
   const parsed = parseDesign(document);
@@ -44,13 +44,13 @@ export interface Frozen {
 
 export function freeze(document: unknown): Frozen {
   const results = calculate(document);
-  const overview = overviewText(results);
-  const { engine, checks } = parseOverview(overview);
+  const overview = overviewOf(results);
+  const { engine, checks } = overview;
   return {
     ...freezeRevision({ document, results, engine }),
     engine,
     checks,
-    overview,
+    overview: JSON.stringify(overview),
   };
 }
 
@@ -60,7 +60,7 @@ export const calculationTasks = {
     const results = calculate(units ? convertDesign(designOf(document), units) : document, {
       depths: depths ?? undefined,
     });
-    return detail ? results : parseOverview(overviewText(results));
+    return detail ? results : overviewOf(results);
   }),
   freeze: refusable(freeze),
   explainPressure: refusable(({ document, ...question }: PressureQuestion & { document: unknown }) =>

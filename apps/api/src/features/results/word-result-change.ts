@@ -1,6 +1,6 @@
-import { describeSafetyFactor, formatCheck, formatNumber, VERDICT_NAMES, withUnit } from "@shorebook/calc";
+import { formatNumber } from "@shorebook/calc";
+import { CHECK, checkFigures, VERDICT_NAMES, withUnit } from "@shorebook/calc/internal";
 import type { CheckChange, CheckState, Comparison } from "@shorebook/changes";
-import { inWords } from "../../trail/word-change.ts";
 
 // Each gives one line, or none where the two would read the same.
 
@@ -27,12 +27,9 @@ export function wordVerdictChange({ before, after }: Comparison["verdict"]): str
 
 function checkText(id: string, state: CheckState | null): string {
   if (state === null) return "no such check";
-  const verdict = inWords(state.status).toLowerCase();
-  const factors = describeSafetyFactor({ id, ...state });
-  if (factors !== null) return `${verdict} (${factors})`;
-  const { demand, capacity } = formatCheck(state);
-  if (demand === null) return verdict;
-  return `${verdict} (${withUnit(capacity === null ? demand : `${demand} against ${capacity}`, state.unit)})`;
+  const verdict = CHECK.fields.status.choices[state.status].label.toLowerCase();
+  const figures = checkFigures({ id, ...state });
+  return figures === null ? verdict : `${verdict} (${figures})`;
 }
 
 export function wordCheckChange({ id, title, before, after }: CheckChange): string[] {

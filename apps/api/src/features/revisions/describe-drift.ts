@@ -1,8 +1,9 @@
-import { describeDifference, firstResultDifference } from "@shorebook/audit";
-import { ENGINE_VERSION, type Results, tryCalculate, type Verdict, verdictOf } from "@shorebook/calc";
-import { compareDesigns, governingFigures, type Snapshot } from "@shorebook/changes";
+import { firstResultDifference } from "@shorebook/audit";
+import { ENGINE_VERSION, tryCalculate, type Verdict, verdictOf } from "@shorebook/calc";
+import { type Calculated, readResults } from "@shorebook/calc/internal";
+import { compareDesigns, governingFigures } from "@shorebook/changes";
 import { wordCheckChange, wordValueChange, wordVerdictChange } from "../results/word-result-change.ts";
-import { parseContent } from "../stored-content/stored-text.ts";
+import { parseAsStored } from "../stored-content/stored-text.ts";
 
 export interface Recalculation {
   engine: string;
@@ -12,30 +13,34 @@ export interface Recalculation {
   differences: string[];
 }
 
-function differencesOf(stored: Snapshot, results: Results): string[] {
-  const difference = firstResultDifference(stored.results, results);
+function differencesOf(stored: object, calculated: Calculated): string[] {
+  const difference = firstResultDifference(stored, calculated);
   if (!difference) return [];
-  const { verdict, checks, figures } = compareDesigns(stored, { document: stored.document, results });
+  const { design: document, results } = calculated;
+  const { verdict, checks, figures } = compareDesigns(
+    { document, results: readResults(stored) },
+    { document, results },
+  );
+  // A figure that was not stored may be one that its engine lacked.
+  const storedFigures = governingFigures(figures).filter(({ before }) => before !== null);
   const headlines = [
     ...wordVerdictChange(verdict),
     ...checks.flatMap(wordCheckChange),
-    ...governingFigures(figures).flatMap(({ title, before, after, unit }) =>
-      wordValueChange(title, before, after, unit),
-    ),
+    ...storedFigures.flatMap(({ title, before, after, unit }) => wordValueChange(title, before, after, unit)),
   ];
   if (headlines.length > 0) return headlines;
-  return [`The checks and headline figures agree, but ${describeDifference(difference)}`];
+  return [`The checks agree, but ${difference}`];
 }
 
 /** How the present engine's results depart from those in a revision's text. */
 export function describeDrift(text: string): Recalculation {
-  const stored = parseContent(text);
+  const stored = parseAsStored(text);
   const outcome = tryCalculate(stored.document);
   return {
     engine: ENGINE_VERSION,
     verdict: outcome.ok ? verdictOf(outcome.results) : null,
     differences: outcome.ok
-      ? differencesOf(stored, outcome.results)
+      ? differencesOf(stored.results, outcome)
       : outcome.errors.map(({ message }) => `The design would be refused. ${message}`),
   };
 }

@@ -3,9 +3,10 @@ import { builder } from "../../toolkit/graphql/builder.ts";
 import { COSTS } from "../../toolkit/graphql/costs.ts";
 import { defineRecord, text } from "../../toolkit/graphql/record.ts";
 import { DraftNode } from "../designs/nodes.ts";
-import { DesignInputsType, LoadInterface, UnitSystemEnum } from "../inputs/input-types.ts";
+import { DesignInputsType, LoadInterface } from "../inputs/input-types.ts";
 import { asksForDetail } from "../results/overview.ts";
-import { readingArgs, ResultsType } from "../results/results-type.ts";
+import { ResultsType, UnitSystemEnum } from "../results/result-types.ts";
+import { readingArgs } from "../results/schema.ts";
 import { RevisionNode } from "../revisions/nodes.ts";
 import { isDraft, readDocument, readResults, type Source } from "./read-snapshot.ts";
 

@@ -1,4 +1,5 @@
 import type { LoadQuestion, PipeQuestion, Solution, StripTable } from "@shorebook/calc";
+import { CHECK, PRESSURE_POINT } from "@shorebook/calc/internal";
 import { builder } from "../../toolkit/graphql/builder.ts";
 import { COSTS } from "../../toolkit/graphql/costs.ts";
 import {
@@ -13,9 +14,8 @@ import {
   text,
   unitSentence,
 } from "../../toolkit/graphql/record.ts";
-import { UnitSystemEnum, WallMovementEnum } from "../inputs/input-types.ts";
-import { quantity } from "../results/check-types.ts";
-import { depth } from "../results/pressure-types.ts";
+import { WallMovementEnum } from "../inputs/input-types.ts";
+import { resultProperty, UnitSystemEnum } from "../results/result-types.ts";
 import { answerOf, turnOf } from "../results/run-task.ts";
 import { documentArg } from "../results/schema.ts";
 
@@ -35,7 +35,7 @@ const SolutionType = defineRecord<Solution>("Solution", "The answer to a questio
   least: optional(
     number("For a pipe that fails without some fill over it, the least that it needs, in `unit`."),
   ),
-  quantity,
+  quantity: resultProperty(CHECK.fields.quantity),
   unit: text("The unit of `value`, in the design's system. Empty for a ratio."),
   path: text("The input that was varied, such as `loads.0.from`."),
   message: text("The answer, as a sentence."),
@@ -67,7 +67,7 @@ const StripRowType = defineRecord<StripTable["rows"][number]>(
   "StripTableRow",
   "The pressures at one depth.",
   {
-    depth,
+    depth: resultProperty(PRESSURE_POINT.fields.depth),
     pressures: listOf(amount("pressure", "On the wall, one for each of `distances`.")),
   },
 );

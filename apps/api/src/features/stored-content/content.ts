@@ -4,8 +4,7 @@ import type { Transaction } from "@shorebook/database";
 import { ApiError } from "../../platform/api-error.ts";
 import type { Context } from "../../toolkit/graphql/context.ts";
 import { batchLoader, perRequest, preparedRow, required, rowLoader } from "../../toolkit/graphql/loader.ts";
-import { parseOverview } from "../results/overview.ts";
-import { parseContent } from "./stored-text.ts";
+import { parseAsStored, parseContent, parseOverview } from "./stored-text.ts";
 
 // Whoever calls these has checked access.
 
@@ -20,7 +19,7 @@ async function readDocuments(
   const rows = await database.$queryRaw<{ id: string; head: string }[]>`
     SELECT "revisionId" AS id, split_part(text, ',"engine":"', 1) || '}' AS head
     FROM "RevisionContent" WHERE "revisionId" = ANY(${ids})`;
-  return rows.map(({ id, head }) => ({ id, document: parseContent(head).document }));
+  return rows.map(({ id, head }) => ({ id, document: parseAsStored(head).document }));
 }
 
 export async function readStoredDocument(database: Transaction, revisionId: string): Promise<DesignDocument> {

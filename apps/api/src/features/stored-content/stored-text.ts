@@ -1,7 +1,18 @@
+import type { Design, Results } from "@shorebook/calc";
+import { readResults } from "@shorebook/calc/internal";
 import type { Snapshot } from "@shorebook/changes";
 
-/** A revision's text was valid when it was issued, and is not validated again. */
+/** As the engine of its day wrote it. A revision's text was valid when it was issued, and is not validated again. */
+export function parseAsStored(text: string): { document: Design; results: object } {
+  return JSON.parse(text);
+}
+
+/** With the results in today's shape. */
 export function parseContent(text: string): Snapshot {
-  const { document, results }: Snapshot = JSON.parse(text);
-  return { document, results };
+  const { document, results } = parseAsStored(text);
+  return { document, results: readResults(results) };
+}
+
+export function parseOverview(text: string): Results {
+  return readResults(JSON.parse(text));
 }

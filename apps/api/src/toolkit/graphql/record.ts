@@ -65,7 +65,6 @@ export function many<Value>(type: ObjectRef<Types, Value>, description: string):
   return listOf(one(type, description));
 }
 
-/** Also for a result that older revisions lack. */
 export function optional<Value>({
   type,
   description,
@@ -74,19 +73,28 @@ export function optional<Value>({
   return { type, description, list, nullable: true };
 }
 
+const enums = new Map<string, { type: EnumRef<Types, string>; values: string }>();
+
+/** An input and a result may share an enum. Both then declare it, with the same values, and the first words it. */
 export function defineEnum<Value extends string>(
   name: string,
   description: string,
-  meanings: Record<Value, string>,
+  meanings: Record<Value, string | { help: string }>,
 ): EnumRef<Types, Value> {
-  const values = Object.entries<string>(meanings).map(
-    ([value, meaning]) => [value, { description: meaning }] as const,
+  const described = Object.entries<string | { help: string }>(meanings).map(
+    ([value, meaning]) =>
+      [value, { description: typeof meaning === "string" ? meaning : meaning.help }] as const,
   );
+  const values = Object.keys(meanings).sort().join(", ");
+  const known = enums.get(name) ?? {
+    type: builder.enumType(name, { description, values: Object.fromEntries(described) }),
+    values,
+  };
+  if (known.values !== values)
+    throw new Error(`${name} is declared with ${known.values}, and with ${values}.`);
+  enums.set(name, known);
   const ref = new EnumRef<Types, Value>(name);
-  builder.configStore.associateParamWithRef(
-    ref,
-    builder.enumType(name, { description, values: Object.fromEntries(values) }),
-  );
+  builder.configStore.associateParamWithRef(ref, known.type);
   return ref;
 }
 
@@ -105,13 +113,20 @@ export function fieldsOf<Parent>(
 }
 
 /** Declares a type whose fields are the properties of plain data, under the same names. */
-export function defineRecord<Shape extends object>(
+export function definePlain<Shape extends object>(
   name: string,
   description: string,
-  properties: Properties<Shape>,
+  properties: Record<string, Property<never>>,
 ): ObjectRef<Types, Shape> {
   const ref = builder.objectRef<Shape>(name);
   const plain: ObjectRef<Types, object> = ref;
   builder.objectType(plain, { description, fields: (t) => fieldsOf(t, properties, Reflect.get) });
   return ref;
 }
+
+/** The same, where the compiler can hold the properties to the shape. */
+export const defineRecord: <Shape extends object>(
+  name: string,
+  description: string,
+  properties: Properties<Shape>,
+) => ObjectRef<Types, Shape> = definePlain;
