@@ -22,6 +22,30 @@ const STAGES = {
 };
 
 /**
+ * No test may find a real site through the settings of the shell that started it.
+ * @returns {void}
+ */
+function isolateTests() {
+  for (const name of Object.keys(process.env)) {
+    if (/^(DATABASE_URL|PORT|HOST|PG.*|SHOREBOOK_(?!BROWSER).*)$/.test(name)) {
+      Reflect.deleteProperty(process.env, name);
+    }
+  }
+  process.env.SHOREBOOK_TEST_NODE = usersNode;
+}
+
+/**
+ * Runs the tutorial's browser test, and has it write the pictures in docs/images.
+ * @returns {void}
+ */
+export function retakePictures() {
+  isolateTests();
+  process.env.SHOREBOOK_PICTURES = "retake";
+  build();
+  pnpm(["--filter", "@shorebook/e2e", "test", "tutorial"]);
+}
+
+/**
  * Runs the stages named, or all of them, and ends this process at the first that fails.
  * @param {string[]} names
  * @returns {void}
@@ -32,13 +56,7 @@ export function runChecks(names) {
     console.error(`There is no stage "${unknown}". The stages are ${Object.keys(STAGES).join(", ")}.`);
     process.exit(1);
   }
-  // No test may find a real site through the settings of the shell that started it.
-  for (const name of Object.keys(process.env)) {
-    if (/^(DATABASE_URL|PORT|HOST|PG.*|SHOREBOOK_(?!BROWSER).*)$/.test(name)) {
-      Reflect.deleteProperty(process.env, name);
-    }
-  }
-  process.env.SHOREBOOK_TEST_NODE = usersNode;
+  isolateTests();
 
   prepareSource();
   for (const [name, run] of Object.entries(STAGES)) {

@@ -1,7 +1,7 @@
 // Every root script of package.json: `node scripts/run.mjs TASK [ARGUMENTS]`.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { runChecks } from "./checks.mjs";
+import { retakePictures, runChecks } from "./checks.mjs";
 import { build, buildCommand, install, prepareSource, turbo } from "./set-up.mjs";
 import { pnpm, root, usersNode } from "./toolchain.mjs";
 
@@ -75,6 +75,7 @@ const tasks = {
     install();
     runSource("packages/calc/src/pinned/write-pins.ts");
   },
+  pictures: retakePictures,
   format() {
     install();
     pnpm(["exec", "prettier", "--write", "--log-level=warn", "."]);
