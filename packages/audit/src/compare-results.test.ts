@@ -27,6 +27,10 @@ it.each([
   ["a field that it lacked", (stored) => stored.pipes.forEach((pipe) => delete pipe.transitionWidth)],
   ["a list that it lacked", (stored) => delete stored.wall.stages],
   ["the order of what has ids", ({ checks, cases }) => [checks, cases].forEach((list) => list.reverse())],
+  [
+    "what another engine said was not covered",
+    (stored) => Object.assign(stored, { engine: "0.9.0", notChecked: [] }),
+  ],
   ["wording", (stored) => (stored.checks[0].title = "Another title")],
   ["the working", (stored) => (stored.soilSteps = [])],
   ["the last digits", (stored) => (stored.wall.maxMoment *= 1 + 5e-7)],
@@ -48,6 +52,7 @@ it.each([
   [(stored) => (stored.wall.maxMoment = null), "Wall › Greatest moment is stored as absent"],
   [(stored) => (stored.wall.maxMoment *= 1 + 2e-6), "Wall › Greatest moment is stored as"],
   [(stored) => (stored.envelope.points = []), "Envelope is stored as a list of 0"],
+  [(stored) => (stored.notChecked = []), "Not checked here is stored as a list of 0"],
   [(stored) => (stored.pipes = [7]), "Pipes is stored as 7"],
   [(stored) => (stored.approved = true), "approved is stored as true, and recalculates as absent."],
 ])("finds a difference (%#)", (alter, words) => {

@@ -34,6 +34,8 @@ interface Difference {
 
 interface Setting {
   calculated: Calculated;
+  /** Whether a list of sentences may differ in length. */
+  skipsSentences: boolean;
   /** The recalculated group that holds the value. */
   owner?: Values;
   /** Those of the stored diagram that it is in. */
@@ -81,13 +83,14 @@ function compareRows(
   item: GroupResult,
   stored: Values[],
   recalculated: Values[],
-  { calculated }: Setting,
+  setting: Setting,
 ): Difference | undefined {
+  const { calculated } = setting;
   const [before, after] = [positionsOf(stored, item.idKey), positionsOf(recalculated, item.idKey)];
   const peaks = columnPeaks(stored);
   for (const id of new Set([...after.keys(), ...before.keys()])) {
     const [from = -1, to = -1] = [before.get(id), after.get(id)];
-    const difference = compare(item, stored[from], recalculated[to], { calculated, peaks });
+    const difference = compare(item, stored[from], recalculated[to], { ...setting, peaks });
     if (!difference) continue;
     const row = to < 0 ? rowsOf(item, stored, calculated)[from] : rowsOf(item, recalculated, calculated)[to];
     return within(row?.name ?? item.label, difference);
@@ -101,6 +104,7 @@ function compareLists(
   recalculated: unknown[],
   setting: Setting,
 ): Difference | undefined {
+  if (setting.skipsSentences && item.type === "text" && !item.refers) return undefined;
   const hasIds = item.type === "group" && item.idKey !== undefined;
   if (!hasIds && stored.length !== recalculated.length)
     return differ(`a list of ${stored.length}`, `a list of ${recalculated.length}`);
@@ -163,7 +167,10 @@ function compare(
  * `stored` is as it was parsed. `readResults` would make what an older engine lacked look like a result of null.
  */
 export function firstResultDifference(stored: object, calculated: Calculated): string | null {
-  const difference = compare(RESULTS, stored, calculated.results, { calculated });
+  const { results } = calculated;
+  // Each analysis that an engine gains rewrites the sentences on what is not covered, for every design.
+  const byAnother = "engine" in stored && stored.engine !== results.engine;
+  const difference = compare(RESULTS, stored, results, { calculated, skipsSentences: byAnother });
   if (!difference) return null;
   return `${difference.place.join(" › ")} is stored as ${difference.stored}, and recalculates as ${difference.recalculated}.`;
 }
