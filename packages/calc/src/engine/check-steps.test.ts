@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../examples/examples.ts";
-import { isSafetyFactor } from "../results/check-wording.ts";
+import { isSafetyFactor } from "./check-wording.ts";
 import { site } from "../testing/random-designs.ts";
 import { wallDesign } from "../testing/random-walls.ts";
 import { seeded } from "../testing/seeded.ts";
