@@ -18,7 +18,7 @@ export { previewPressures, previewStage } from "./engine/preview.ts";
 export { largestDesign, usualDesign } from "./examples/benchmark-designs.ts";
 export { groupsOf, isLeaf } from "./fields/field-tree.ts";
 export { isRecord } from "./fields/is-record.ts";
-export { idOf, layerName, nameInList } from "./fields/names.ts";
+export { idOf, inSentence, layerName, nameInList } from "./fields/names.ts";
 export { type Footprint, setbacksOf, stationsOf } from "./loads/footprint.ts";
 export {
   bearingDepthOf,
@@ -65,7 +65,7 @@ export {
   WALL_STAGE,
   wholeWall,
 } from "./analyses/wall/model/results.ts";
-export { stageName, stagesOf } from "./analyses/wall/model/worst-stage.ts";
+export { MAXIMA, otherStageFields, stageName, stagesOf } from "./analyses/wall/model/worst-stage.ts";
 export { checkFigures } from "./engine/check-wording.ts";
 export * from "./engine/contents.ts";
 export { readResults } from "./engine/read-results.ts";
@@ -79,6 +79,7 @@ export type {
   Prominence,
   ResultField,
   ResultFields,
+  ScalarField,
   ValueOf,
 } from "./results/field.ts";
 export { mapValues } from "./results/map-values.ts";

@@ -17,7 +17,6 @@ export type { EnvelopeChange } from "./compare/overlay-envelopes.ts";
 export { addressOf, stepTo } from "./document/address.ts";
 export { type JsonObject, same as sameDocument } from "./document/json.ts";
 export { matchItems } from "./document/match-items.ts";
-export { inSentence } from "./document/wording.ts";
 export { catchUp, type OpenConflict } from "./merge/catch-up.ts";
 export type { Choices, Conflict, Side } from "./merge/conflict.ts";
 export { type Merge, mergeDesigns } from "./merge/merge-designs.ts";

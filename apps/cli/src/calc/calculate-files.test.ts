@@ -53,7 +53,7 @@ test("prints a table, and exits 0 though a check fails", async () => {
   expect(lines[0]).toMatch(/^ +0 +0\.0 +0\.0 +min 72\.0 +72\.0$/m);
   expect(lines[0]).toMatch(/^ +5 +102\.8 +90\.3 +193\.0 +193\.0$/m);
   expect(lines[0]).toMatch(
-    /FAIL +Storm sewer: D-load\. 1,352 lb\/ft\/ft against 1,350 lb\/ft\/ft\. Utilization 1\.002\./,
+    /FAIL +Storm sewer: D-load\. 1,352 against 1,350 lb\/ft\/ft\. Utilization 1\.002\./,
   );
 });
 

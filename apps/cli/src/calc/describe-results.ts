@@ -1,154 +1,211 @@
 import {
   type CaseResults,
   type Check,
-  describeSafetyFactor,
   describeVerdict,
   type Design,
-  formatCheck,
-  formatNumber,
-  formatQuantity,
   formatUtilization,
   nameOf,
-  type Quantity,
+  type PressurePoint,
   type Results,
   supportExtreme,
-  unitLabel,
   type UnitSystem,
   wallExtremes,
   type WallResults,
-  withUnit,
+  type WallStage,
 } from "@shorebook/calc";
-import { textTable } from "../terminal/text-table.ts";
+import {
+  blocksOf,
+  type Calculated,
+  CASE,
+  checkFigures,
+  ENVELOPE_POINT,
+  figureOf,
+  formatResult,
+  MAXIMA,
+  otherStageFields,
+  PIPE,
+  PRESSURE_POINT,
+  referentName,
+  resultBlocks,
+  type ScalarField,
+  stagesOf,
+  SUPPORT_LOAD,
+  wholeWall,
+} from "@shorebook/calc/internal";
+import {
+  type Column,
+  columnOf,
+  columnsOf,
+  listTexts,
+  plainTexts,
+  section,
+  tableOf,
+} from "./described-text.ts";
 
 /** Past this many loads, a column for each would not fit a terminal. */
 const MOST_LOAD_COLUMNS = 6;
 
-function figure(value: number | null): string {
-  return value === null ? "-" : formatNumber(value);
+/** With a fixed number of decimals, so that a column of them lines up. */
+function pressure(value: number | undefined, units: UnitSystem): string {
+  return value?.toFixed(units === "US" ? 1 : 2) ?? "";
 }
 
-function pressure(value: number, units: UnitSystem): string {
-  return value.toFixed(units === "US" ? 1 : 2);
-}
-
-function describeCase({ loads = [], units, soil }: Design, loadCase: CaseResults): string {
-  const { name, station, thrust, thrustDepth, points, thrustAlongWall } = loadCase;
-  const held = points[0]?.loads ?? [];
-  const shown = held.length > MOST_LOAD_COLUMNS ? [] : held;
-  const loadNames = shown.map(({ id }) => nameOf(loads.find((load) => load.id === id) ?? { id }));
-  const rows = points.map((point) => [
-    formatNumber(point.depth),
-    ...point.loads.slice(0, shown.length).map((load) => pressure(load.pressure, units)),
-    `${point.minimumGoverns ? "min " : ""}${pressure(point.surcharge, units)}`,
-    ...(soil ? [point.soil, point.water, point.total] : [point.total]).map((value) => pressure(value, units)),
+function describeCase(calculated: Calculated, loadCase: CaseResults): string[] {
+  const { soil: hasSoil, units } = calculated.design;
+  const { name, station, thrust, thrustDepth, points, ...restOfCase } = CASE.fields;
+  const { depth, loads, surcharge, minimumGoverns, soil, water, total, ...rest } = PRESSURE_POINT.fields;
+  const held = loadCase.points[0]?.loads ?? [];
+  const table = tableOf<PressurePoint>(loadCase.points, [
+    ...columnsOf(calculated, { depth }),
+    ...(held.length > MOST_LOAD_COLUMNS ? [] : held).map(({ id }, place): Column<PressurePoint> => [
+      referentName(calculated, "load", id),
+      (point) => pressure(point.loads[place]?.pressure, units),
+    ]),
+    [surcharge.label, (point) => `${point.minimumGoverns ? "min " : ""}${pressure(point.surcharge, units)}`],
+    ...(hasSoil ? [soil, water, total] : [total]).map(({ key, label }): Column<PressurePoint> => [
+      label,
+      (point) => pressure(point[key], units),
+    ]),
+    ...columnsOf(calculated, rest),
   ]);
-  const header = [`Depth, ${unitLabel("length", units)}`, ...loadNames, "Surcharge"];
-  const place = thrustAlongWall.length > 0 ? `, at station ${formatQuantity(station, "length", units)}` : "";
+  const text = (field: ScalarField): string => figureOf(field, calculated).textIn(loadCase);
+  const place = loadCase.thrustAlongWall.length > 0 ? `, at station ${text(station)}` : "";
   return [
-    `Load case: ${name}${place}. Pressures in ${unitLabel("pressure", units)}.`,
-    textTable([...header, ...(soil ? ["Soil", "Water"] : []), "Total"], rows),
-    `Thrust ${formatQuantity(thrust, "forcePerLength", units)}, at a depth of ${formatQuantity(thrustDepth, "length", units)}.`,
-  ].join("\n");
+    [
+      `Load case: ${loadCase.name}${place}. Pressures in ${figureOf(total, calculated).unit}.`,
+      table,
+      `Thrust ${text(thrust)}, at a depth of ${text(thrustDepth)}.`,
+    ].join("\n"),
+    ...plainTexts(calculated, loadCase.name, restOfCase, loadCase),
+  ];
 }
 
-function describeEnvelope({ cases, envelope, units }: Results): string[] {
+function describeEnvelope(calculated: Calculated): string[] {
+  const { cases, envelope, units } = calculated.results;
   const addsNothing = envelope.points.every(({ total }, index) => total === cases[0]?.points[index]?.total);
   if (addsNothing && cases.length < 2) return [];
-  const rows = envelope.points.map(({ depth, total, caseId, station }) => [
-    formatNumber(depth),
-    pressure(total, units),
-    cases.find(({ id }) => id === caseId)?.name ?? caseId,
-    formatNumber(station),
+  const { depth, total, ...rest } = ENVELOPE_POINT.fields;
+  const [heading] = columnOf(figureOf(total, calculated));
+  const table = tableOf(envelope.points, [
+    ...columnsOf(calculated, { depth }),
+    [heading, (point) => pressure(point.total, units)],
+    ...columnsOf(calculated, rest),
   ]);
-  const [length, stress] = [unitLabel("length", units), unitLabel("pressure", units)];
-  return [
-    `Envelope\n${textTable([`Depth, ${length}`, `Total, ${stress}`, "Case", `Station, ${length}`], rows)}`,
-  ];
+  const {
+    label,
+    fields: { points, ...restOfEnvelope },
+  } = resultBlocks.envelope;
+  return [`${label}\n${table}`, ...plainTexts(calculated, label, restOfEnvelope, envelope)];
 }
 
-function describePipes({ pipes, units }: Results): string[] {
+function describePipes(calculated: Calculated): string[] {
+  const { pipes } = calculated.results;
   if (pipes.length === 0) return [];
-  const header = [
-    "Pipe",
-    "Condition",
-    "Earth",
-    "Fluid",
-    "Surface",
-    "Bedding factor",
-    "D-load",
-    "Lowest class",
+  const {
+    name,
+    condition,
+    earthLoad,
+    fluidLoad,
+    surfaceLoad,
+    totalLoad,
+    beddingFactor,
+    requiredDLoad,
+    ...rest
+  } = PIPE.fields;
+  // The title gives their units, to keep the table narrow.
+  const columns = [
+    name,
+    condition,
+    earthLoad,
+    fluidLoad,
+    surfaceLoad,
+    totalLoad,
+    beddingFactor,
+    requiredDLoad,
+  ]
+    .map((field) => figureOf(field, calculated))
+    .map(({ short, cellIn }): Column<object> => [short, cellIn]);
+  const title = `Pipes. Loads in ${figureOf(totalLoad, calculated).unit}, the required D-load in ${figureOf(requiredDLoad, calculated).unit}.`;
+  return [
+    `${title}\n${tableOf(pipes, [...columns, ...columnsOf(calculated, rest)])}`,
+    ...pipes.flatMap((pipe) => listTexts(calculated, rest, pipe, pipe.name)),
   ];
-  const rows = pipes.map((pipe) => [
-    pipe.name,
-    pipe.condition.toLowerCase().replace("_", " "),
-    ...[pipe.earthLoad, pipe.fluidLoad, pipe.surfaceLoad, pipe.beddingFactor, pipe.requiredDLoad].map(figure),
-    pipe.lowestClass ?? "-",
-  ]);
-  const title = `Pipes. Loads in ${unitLabel("forcePerLength", units)}, the required D-load in ${unitLabel("dLoad", units)}.`;
-  return [`${title}\n${textTable(header, rows)}`];
 }
 
-function describeWall(design: Design, wall: WallResults): string {
-  const perPile = wall.basis === "PER_PILE";
-  const force = perPile ? "force" : "forcePerLength";
-  const title = (text: string, quantity: Quantity): string => `${text}, ${unitLabel(quantity, design.units)}`;
-  const supports = design.supports ?? [];
-  const header = [
-    "Stage",
-    title("Embedment", "length"),
-    title("Moment", perPile ? "moment" : "momentPerLength"),
-    title("Shear", force),
-    ...supports.map((support) => title(nameOf(support), force)),
+/** A row for each stage and one for the worst, with a column for each support. */
+function stageTable(calculated: Calculated, wall: WallResults): string {
+  const { title, ...rest } = otherStageFields;
+  const extremes = wallExtremes(wall);
+  const load = figureOf(SUPPORT_LOAD.fields.horizontalLoad, calculated);
+  // The worst of all stages is the row without a stage.
+  const columns: Column<WallStage | null>[] = [
+    [title.label, (stage) => stage?.title ?? "Worst stage (embedment below the final cut)"],
+    ...MAXIMA.map(({ name, field }): Column<WallStage | null> => [
+      columnOf(figureOf(field, calculated))[0],
+      (stage) => formatResult(stage ? stage[field.key] : extremes[name].value),
+    ]),
+    ...(calculated.design.supports ?? []).map((support): Column<WallStage | null> => [
+      columnOf(load, nameOf(support))[0],
+      (stage) =>
+        stage
+          ? load.cellIn(stage.supports.find(({ id }) => id === support.id) ?? {})
+          : formatResult(supportExtreme(wall, support.id).value),
+    ]),
+    ...columnsOf(calculated, rest).map(([heading, cell]): Column<WallStage | null> => [
+      heading,
+      (stage) => cell(stage ?? {}),
+    ]),
   ];
-  const rows = [...wall.stages, wall].map((stage) => [
-    stage.title,
-    ...[stage.requiredEmbedment, stage.maxMoment, stage.maxShear].map(figure),
-    ...supports.map(({ id }) =>
-      figure(stage.supports.find((load) => load.id === id)?.horizontalLoad ?? null),
-    ),
-  ]);
-  const { embedment, moment, shear } = wallExtremes(wall);
-  const worst = [embedment, moment, shear, ...supports.map(({ id }) => supportExtreme(wall, id))];
-  if (wall.stages.length > 0)
-    rows.push(["Worst stage (embedment below the final cut)", ...worst.map(({ value }) => figure(value))]);
-  return `Wall, ${perPile ? "per pile" : "per unit length"}\n${textTable(header, rows)}`;
+  return tableOf([...stagesOf(wall), ...(wall.stages.length > 0 ? [null] : [])], columns);
 }
 
-function describeNumbers(check: Check): string {
-  const factors = describeSafetyFactor(check);
-  if (factors !== null) return `${factors}.`;
-  const { demand, capacity } = formatCheck(check);
-  if (demand === null) return "";
-  const amount = (figure: string): string => withUnit(figure, check.unit);
-  return capacity === null ? `Needs ${amount(demand)}.` : `${amount(demand)} against ${amount(capacity)}.`;
+function describeWall(calculated: Calculated, wall: WallResults): string[] {
+  const { label } = resultBlocks.wall;
+  const { supports, ...restOfStage } = otherStageFields;
+  const { id, horizontalLoad, ...restOfSupport } = SUPPORT_LOAD.fields;
+  return [
+    `${label}, ${wholeWall.basis.choices[wall.basis].label}\n${stageTable(calculated, wall)}`,
+    ...plainTexts(calculated, label, wholeWall, wall),
+    ...stagesOf(wall).flatMap((stage) => [
+      ...listTexts(calculated, restOfStage, stage, stage.title),
+      ...stage.supports.flatMap((support) =>
+        plainTexts(
+          calculated,
+          `${stage.title}, ${referentName(calculated, "support", support.id)}`,
+          restOfSupport,
+          support,
+        ),
+      ),
+    ]),
+  ];
 }
 
 function describeCheck(check: Check): string {
   const { title, status, utilization, reason, stage } = check;
-  const share =
-    utilization === null || status === "NOT_CHECKED" ? "" : `Utilization ${formatUtilization(utilization)}.`;
+  const figures = checkFigures(check);
   return [
     `${status.replace("_", " ").padEnd(11)}  ${title}${stage ? ` (${stage})` : ""}.`,
-    describeNumbers(check),
-    share,
+    figures && `${figures.charAt(0).toUpperCase()}${figures.slice(1)}.`,
+    utilization !== null && `Utilization ${formatUtilization(utilization)}.`,
     reason,
   ]
     .filter(Boolean)
     .join(" ");
 }
 
-function section(title: string, lines: string[]): string[] {
-  return lines.length === 0 ? [] : [[title, ...lines.map((line) => `  ${line}`)].join("\n")];
-}
-
 /** The results for a person at a terminal, ending in the verdict. */
 export function describeResults(design: Design, results: Results): string {
+  const calculated = { design, results };
+  const { cases, envelope, pipes, wall, ...otherBlocks } = resultBlocks;
   return [
     `${results.units} units, engine ${results.engine}`,
-    ...results.cases.map((loadCase) => describeCase(design, loadCase)),
-    ...describeEnvelope(results),
-    ...describePipes(results),
-    ...(results.wall ? [describeWall(design, results.wall)] : []),
+    ...results.cases.flatMap((loadCase) => describeCase(calculated, loadCase)),
+    ...describeEnvelope(calculated),
+    ...describePipes(calculated),
+    ...(results.wall ? describeWall(calculated, results.wall) : []),
+    ...blocksOf(otherBlocks, results, "main").flatMap(({ label, fields, values }) =>
+      plainTexts(calculated, label, fields, values),
+    ),
     ...section("Not checked here", results.notChecked),
     ...section(
       "Warnings",

@@ -1,7 +1,8 @@
 // Turns described fields into what a page, a PDF, a spreadsheet or a terminal shows.
+import { wholeWall } from "../analyses/wall/model/results.ts";
 import type { Design } from "../design/design.ts";
 import { isRecord } from "../fields/is-record.ts";
-import { nameOf } from "../fields/names.ts";
+import { inSentence, nameOf } from "../fields/names.ts";
 import { loadCasesOf } from "../loads/load-case.ts";
 import {
   type GroupResult,
@@ -11,6 +12,7 @@ import {
   type Referent,
   type ResultField,
   type ResultFields,
+  type ScalarField,
 } from "../results/field.ts";
 import { quantityOf } from "../results/quantity.ts";
 import type { Step } from "../results/step.ts";
@@ -38,6 +40,8 @@ export interface Figure extends Part {
   /** Null for words. */
   quantity: Quantity | null;
   unit: string;
+  /** "per pile" or "per length of wall", where the quantity depends on it. Otherwise empty. */
+  basis: string;
   /** A number with all its digits, or words: a choice's label, the name that an id refers to, yes or no. */
   valueIn(owner: object): number | string | null;
   /** Rounded for reading, without its unit. Empty for none. */
@@ -117,6 +121,8 @@ function figureAt(part: Part, field: LeafResult, calculated: Calculated): Figure
         ? "ratio"
         : quantityOf(field, calculated.results);
   const unit = quantity === null ? "" : unitLabel(quantity, calculated.results.units);
+  const { wall } = calculated.results;
+  const onBasis = field.type === "number" && typeof field.quantity === "object";
   const format = (field.type === "number" && field.format) || formatResult;
   const read = (owner: object, write: (value: number) => number | string): number | string | null => {
     const one = (value: unknown): number | string | null =>
@@ -128,6 +134,7 @@ function figureAt(part: Part, field: LeafResult, calculated: Calculated): Figure
     ...part,
     quantity,
     unit,
+    basis: onBasis && wall ? wholeWall.basis.choices[wall.basis].label : "",
     valueIn: (owner) => read(owner, (value) => value),
     cellIn: (owner) => String(read(owner, format) ?? ""),
     textIn: (owner) => String(read(owner, (value) => withUnit(format(value), unit)) ?? ""),
@@ -140,12 +147,12 @@ function partOf({ key, label, short = label }: ResultField & { key: string }, wi
   return { key: `${within.key}.${key}`, label: inside(label), short: inside(short) };
 }
 
-/** A label as it reads after other words. A name or a symbol, such as "D-load", keeps its capital. */
-export function inSentence(label: string): string {
-  return label.replace(/^[A-Z](?=[a-z]+\b(?!'s))/, (initial) => initial.toLowerCase());
+/** "Greatest moment, per pile". A pile's unit alone does not say what it is counted for. */
+export function labelWithBasis({ label, basis }: Figure): string {
+  return basis === "" ? label : `${label}, ${basis}`;
 }
 
-export function figureOf(field: LeafResult & { key: string }, calculated: Calculated): Figure {
+export function figureOf(field: ScalarField, calculated: Calculated): Figure {
   return figureAt(partOf(field), field, calculated);
 }
 

@@ -32,3 +32,8 @@ export function nameInList(list: ListField, items: readonly unknown[], index: nu
 export function nameOf({ id, name }: { id: string; name?: string | null | undefined }): string {
   return name?.trim() || id;
 }
+
+/** A label as it reads inside a sentence. Symbols and names, such as "Ka", "D-load" and "Bishop's", keep their capital. */
+export function inSentence(label: string): string {
+  return label.replace(/^[A-Z](?=[a-z]{2})(?!\w+'s)/, (letter) => letter.toLowerCase());
+}

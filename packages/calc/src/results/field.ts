@@ -86,6 +86,7 @@ export type ResultField = LeafResult | StepsResult | GroupResult | ListResult;
 
 /** Fields in the order in which they are shown, each knowing its key. */
 export type ResultFields = Record<string, ResultField & { key: string }>;
+export type ScalarField<Key extends string = string> = LeafResult & { key: Key };
 type Keyed<Fields> = { [Key in keyof Fields]: Fields[Key] & { key: Key } };
 
 type Held<Field> = Field extends { type: "number" }

@@ -6,11 +6,11 @@ import {
   groupFor,
   type ListField,
 } from "@shorebook/calc";
+import { inSentence } from "@shorebook/calc/internal";
 import { childPath, itemsOf, member, same, updateAt } from "../document/json.ts";
 import { idOf, matchItems } from "../document/match-items.ts";
 import {
   describe,
-  inSentence,
   itemName,
   mayBeEmpty,
   refersToLoads,

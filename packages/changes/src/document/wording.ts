@@ -10,6 +10,7 @@ import {
   nameInList,
   type UnitSystem,
 } from "@shorebook/calc";
+import { inSentence } from "@shorebook/calc/internal";
 import { itemsOf, member } from "./json.ts";
 
 /** What it takes to put one version of a design into words. */
@@ -52,11 +53,6 @@ export function itemName(
   words: Vocabulary,
 ): string {
   return refersToLoads(list) ? words.loadName(member(items[index], "id")) : nameInList(list, items, index);
-}
-
-/** A label as it reads inside a sentence. Symbols and names, such as "Ka" and "D-load", keep their capital. */
-export function inSentence(label: string): string {
-  return label.replace(/^[A-Z](?=[a-z]{2})/, (letter) => letter.toLowerCase());
 }
 
 function absentText(field: LeafField, units: UnitSystem): string {

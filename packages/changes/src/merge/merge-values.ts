@@ -1,6 +1,7 @@
 import { type GroupField, groupFor, isRecord, type ListField } from "@shorebook/calc";
+import { inSentence } from "@shorebook/calc/internal";
 import { childPath, itemsOf, keysOf, member, objectOf, same } from "../document/json.ts";
-import { inSentence, itemName, mayBeEmpty, refersToLoads } from "../document/wording.ts";
+import { itemName, mayBeEmpty, refersToLoads } from "../document/wording.ts";
 import type { Place, Referee, Versions } from "./conflict.ts";
 import { lineUp, type Row } from "./line-up.ts";
 

@@ -6,6 +6,7 @@ import { changes } from "./sections/changes.ts";
 import { coverOf } from "./sections/cover.ts";
 import { drawings } from "./sections/drawings.ts";
 import { inputs } from "./sections/inputs.ts";
+import { otherResults } from "./sections/other-results.ts";
 import { pipes } from "./sections/pipes.ts";
 import { pressures } from "./sections/pressures.ts";
 import { review } from "./sections/review.ts";
@@ -32,7 +33,7 @@ export function composePackage(record: DesignRecord, paper: Paper): Package {
       `Hash ${hash.slice(0, SHORT_HASH)}`,
     ],
     blocks: [
-      ...[summary, drawings, inputs, pressures, wall, pipes].flatMap((part) => part(subject)),
+      ...[summary, drawings, inputs, pressures, wall, pipes, otherResults].flatMap((part) => part(subject)),
       ...changes(record),
       ...review(record),
     ],

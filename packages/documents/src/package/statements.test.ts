@@ -80,7 +80,7 @@ describe("where an earlier stage governs", () => {
     const stage = "(All loads; Stage 1: dig to 10 ft, before Strut)";
     expect(Object.fromEntries(rows)).toMatchObject({
       "Greatest moment, per length of wall": `15,000 lb·ft/ft ${stage}`,
-      "Embedment required below the final cut": `7.11 ft ${stage}`,
+      "Required embedment below the final cut": `7.11 ft ${stage}`,
     });
   });
 
@@ -126,11 +126,10 @@ describe("a pipe", () => {
   });
 
   test("that is not checked shows no utilization, and nothing that passes", () => {
-    const checks = [ofPipe(`pipe:${id}`, "NOT_CHECKED", { demand: 1, capacity: 8, utilization: 0.125 })];
+    const checks = [ofPipe(`pipe:${id}`, "NOT_CHECKED", { demand: 1, capacity: 8 })];
     const table = under(compose(design, { checks }), name).find(({ type }) => type === "table");
     expect(table.rows.map((row) => row.at(-1).text)).toEqual(["Not checked", "Not checked"]);
     expect(textOf(checks)).not.toMatch(/pass|utilization 0|"title":"Utilization"/i);
-    expect(sheet(design, { checks }, "Checks")[0].Utilization).toBeNull();
     expect(sheet(design, { checks }, "Pipe loads")[0].Verdict).toBe("Incomplete");
   });
 });

@@ -1,5 +1,6 @@
 import { type Design, formatValue, inputsOf, isRecord, type VariantField } from "@shorebook/calc";
-import { inSentence, sameDocument } from "@shorebook/changes";
+import { inSentence } from "@shorebook/calc/internal";
+import { sameDocument } from "@shorebook/changes";
 import { changeKind } from "./parts.ts";
 import { childPath, isWithin, valueAt, withValue } from "./paths.ts";
 

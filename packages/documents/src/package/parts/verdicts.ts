@@ -2,18 +2,17 @@
 import {
   type Check,
   type CheckStatus,
-  describeSafetyFactor,
   describeVerdict,
-  formatCheck,
+  formatUtilization,
+  isSafetyFactor,
   type Results,
   type Verdict,
   verdictOf,
-  withUnit,
 } from "@shorebook/calc";
-import { STATUSES } from "../../wording/results.ts";
+import { CHECK, checkFigures } from "@shorebook/calc/internal";
 import { aside, type Block, paragraph, type Text, type Tone, topic } from "../typeset/blocks.ts";
 import { steps } from "./steps.ts";
-import { type Subject, utilizationOf } from "./subject.ts";
+import type { Subject } from "./subject.ts";
 
 const TONES: Record<CheckStatus | Verdict, Tone> = {
   PASS: "pass",
@@ -23,7 +22,7 @@ const TONES: Record<CheckStatus | Verdict, Tone> = {
 };
 
 export function statusText(status: CheckStatus): { text: string; tone: Tone } {
-  return { text: STATUSES[status], tone: TONES[status] };
+  return { text: CHECK.fields.status.choices[status].label, tone: TONES[status] };
 }
 
 /** "Fail: 1 failing, 2 not checked, 5 passing; 1 warning". */
@@ -38,25 +37,14 @@ export function governedBy({ caseId, stage, reason, demand, status }: Check, { c
   return [[caseName(caseId), stage].filter(Boolean).join("; "), reason].filter(Boolean).join(". ");
 }
 
-/** A check that was not made has no utilization to show, whatever numbers it reached. */
-export function checkUtilization({ status, utilization }: Pick<Check, "status" | "utilization">): string {
-  return status === "NOT_CHECKED" ? "" : utilizationOf(utilization);
-}
-
-function comparisonOf(check: Check): string {
-  const factors = describeSafetyFactor(check);
-  if (factors !== null) return `safety factor ${factors}`;
-  const { demand, capacity } = formatCheck(check);
-  if (demand === null) return "";
-  const needed = `demand ${withUnit(demand, check.unit)}`;
-  return capacity === null ? needed : `${needed}, capacity ${withUnit(capacity, check.unit)}`;
-}
-
 /** "Fail: safety factor 1.335 found, 1.5 required; utilization 1.12." */
 export function outcomeText(check: Check): Text {
   const { text, tone } = statusText(check.status);
-  const utilization = checkUtilization(check);
-  const grounds = [comparisonOf(check), utilization && `utilization ${utilization}`].filter(Boolean);
+  const figures = checkFigures(check);
+  const grounds = [
+    figures && (isSafetyFactor(check) ? `safety factor ${figures}` : figures),
+    check.utilization !== null && `utilization ${formatUtilization(check.utilization)}`,
+  ].filter(Boolean);
   return { text: grounds.length > 0 ? `${text}: ${grounds.join("; ")}.` : `${text}.`, tone };
 }
 

@@ -1,10 +1,10 @@
-import { convertResults, type Results } from "@shorebook/calc";
+import { convertResults, formatUtilization, type Results } from "@shorebook/calc";
+import { formatResult } from "@shorebook/calc/internal";
 import { type CheckState, compareDesigns, governingFigures } from "@shorebook/changes";
 import { envelopeChangeDiagram } from "@shorebook/drawing";
 import type { DesignRecord } from "../../downloads/request.ts";
 import { editionOf } from "../../wording/record.ts";
-import { figureOf } from "../parts/subject.ts";
-import { checkUtilization, statusText, verdictText } from "../parts/verdicts.ts";
+import { statusText, verdictText } from "../parts/verdicts.ts";
 import {
   type Block,
   chapter,
@@ -23,7 +23,10 @@ import {
 function stateText(state: CheckState | null): Text {
   if (!state) return "None";
   const { text, tone } = statusText(state.status);
-  return { text: [text, checkUtilization(state)].filter(Boolean).join(", "), tone };
+  return {
+    text: state.utilization === null ? text : `${text}, ${formatUtilization(state.utilization)}`,
+    tone,
+  };
 }
 
 function curveOf(name: string, { envelope }: Results): { name: string; points: [number, number][] } {
@@ -68,8 +71,8 @@ export function changes(record: DesignRecord): Block[] {
       figures,
       table(governingFigures(figures), [
         words("Result", 1, ({ title }) => title),
-        { heading: then, numeric: true, cell: ({ before }) => figureOf(before) || "None" },
-        { heading: now, numeric: true, cell: ({ after }) => figureOf(after) || "None" },
+        { heading: then, numeric: true, cell: ({ before }) => formatResult(before) || "None" },
+        { heading: now, numeric: true, cell: ({ after }) => formatResult(after) || "None" },
         { heading: "Unit", cell: ({ unit }) => unit },
       ]),
     ),

@@ -1,8 +1,9 @@
 import type { PipeResults } from "@shorebook/calc";
+import { checksOfPipe, PIPE } from "@shorebook/calc/internal";
 import { fillDiagram, pipeDrawing } from "@shorebook/drawing";
-import { checksOfPipe, CONDITIONS } from "../../wording/results.ts";
+import { columnsOf, factsFor, listBlocks } from "../parts/described.ts";
 import { stepsOrLast, workedInFull } from "../parts/steps.ts";
-import { figureOf, type Subject, utilizationOf } from "../parts/subject.ts";
+import type { Subject } from "../parts/subject.ts";
 import { checkBlocks, outcomeText, statusText } from "../parts/verdicts.ts";
 import {
   type Block,
@@ -23,7 +24,25 @@ const CLOSING_STEPS = 5;
 const DETAIL_WIDTH = 290;
 
 function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Block[] {
-  const { design, results, amount, numbers, caseName, loadNumber } = subject;
+  const { design, results, text, loadNumber } = subject;
+  const {
+    name,
+    condition,
+    coefficient,
+    earthLoad,
+    fluidLoad,
+    surfaceLoad,
+    totalLoad,
+    requiredDLoad,
+    utilization,
+    lowestClass,
+    caseId,
+    station,
+    loadIds,
+    before,
+    steps,
+    ...rest
+  } = PIPE.fields;
   const pipe = design.pipes?.find(({ id }) => id === result.id);
   const checks = checksOfPipe(results, result.id);
   // The pipe's own working ends in the check of its finished state. Any other check has a working of its own.
@@ -31,6 +50,7 @@ function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Blo
   const others = checks.filter((check) => check !== finished);
   const unmade = finished?.status === "NOT_CHECKED";
   const working = result.steps.filter((step) => !(unmade && step.result === "utilization"));
+  const compared = { earthLoad, fluidLoad, surfaceLoad, totalLoad, requiredDLoad, utilization };
   const states = [
     {
       state: "Before the new fill and loads",
@@ -42,7 +62,7 @@ function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Blo
   ];
   const governing =
     result.caseId !== null &&
-    `${caseName(result.caseId)}, at station ${amount(result.station, "length")}: ${result.loadIds.map(loadNumber).join(", ") || "no load reaches it"}`;
+    `${text(caseId, result)}, at station ${text(station, result)}: ${result.loadIds.map(loadNumber).join(", ") || "no load reaches it"}`;
   return [
     section(result.name),
     figure(
@@ -58,33 +78,26 @@ function pipeBlocks(subject: Subject, result: PipeResults, inFull: boolean): Blo
     topic("Results"),
     table(states, [
       words("State", 1, ({ state }) => state),
-      numbers("Earth", "forcePerLength", ({ earthLoad }) => earthLoad),
-      numbers("Fluid", "forcePerLength", ({ fluidLoad }) => fluidLoad),
-      numbers("Surface", "forcePerLength", ({ surfaceLoad }) => surfaceLoad),
-      numbers("Total", "forcePerLength", ({ totalLoad }) => totalLoad),
-      numbers("Required D-load", "dLoad", ({ requiredDLoad }) => requiredDLoad),
-      {
-        heading: "Utilization",
-        numeric: true,
-        cell: ({ utilization }) => (unmade ? statusText("NOT_CHECKED") : utilizationOf(utilization)),
-      },
+      ...columnsOf(
+        subject,
+        { ...compared, ...before.fields },
+        {
+          utilization: (_, usual) => (unmade ? statusText("NOT_CHECKED") : usual),
+        },
+      ),
     ]),
     facts([
-      ["Condition", `${CONDITIONS[result.condition]}, with a coefficient of ${figureOf(result.coefficient)}`],
+      [condition.label, `${text(condition, result)}, with a coefficient of ${text(coefficient, result)}`],
       ["Governing case and loads", governing],
-      ["Transition width", amount(result.transitionWidth, "length")],
-      ["Bedding factor", figureOf(result.beddingFactor)],
-      ["Capacity", amount(result.capacity, "dLoad")],
-      [
-        "Lowest class for the loads calculated",
-        result.lowestClass ?? (result.requiredDLoad !== null && "None, up to class V"),
-      ],
+      ...factsFor(subject, rest, result),
+      [lowestClass.label, result.lowestClass ?? (result.requiredDLoad !== null && "None, up to class V")],
       ...checks.flatMap((check): Fact[] => [
         [check.title, outcomeText(check)],
         ["Reason", check.reason],
       ]),
     ]),
-    topic("Working"),
+    ...listBlocks(subject, rest, result),
+    topic(steps.label),
     ...stepsOrLast(working, inFull, CLOSING_STEPS),
     ...others.flatMap((check) => checkBlocks(subject, check)),
   ];

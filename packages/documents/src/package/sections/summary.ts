@@ -4,18 +4,33 @@ import {
   governingCase,
   isSafetyFactor,
   peakOf,
-  type Quantity,
   type WallResults,
   wallExtremes,
 } from "@shorebook/calc";
-import { wallQuantities } from "../../wording/results.ts";
+import {
+  blocksOf,
+  CASE,
+  CHECK,
+  contentsOf,
+  ENVELOPE_POINT,
+  figureOf,
+  inSentence,
+  labelWithBasis,
+  MAXIMA,
+  otherStageFields,
+  type ResultFields,
+  stagesOf,
+  wholeWall,
+} from "@shorebook/calc/internal";
+import { columnsOf, factsFor } from "../parts/described.ts";
 import type { Subject } from "../parts/subject.ts";
-import { checkUtilization, governedBy, statusText, verdictText } from "../parts/verdicts.ts";
+import { governedBy, statusText, verdictText } from "../parts/verdicts.ts";
 import {
   type Block,
   chapter,
   type Fact,
   facts,
+  factsOf,
   list,
   paragraph,
   section,
@@ -23,46 +38,58 @@ import {
   whenAny,
   words,
 } from "../typeset/blocks.ts";
+import { otherBlocks } from "./other-results.ts";
 
-/** Each result at the stage that governs it. */
-function wallFacts({ amount, caseName }: Subject, wall: WallResults): Fact[] {
-  const { force, moment, modulus, basis } = wallQuantities(wall);
+function mainFacts(subject: Subject, name: string, fields: ResultFields, values: object): Fact[] {
+  return contentsOf(fields, subject, "main")
+    .figures.filter(({ quantity }) => quantity !== null)
+    .map((figure) => [`${name}: ${inSentence(labelWithBasis(figure))}`, figure.textIn(values)]);
+}
+
+/** Each of the wall's maxima is at the stage that governs it. */
+function wallFacts(subject: Subject, wall: WallResults): Fact[] {
   const [extremes, staged] = [wallExtremes(wall), wall.stages.length > 0];
-  const worst = (label: string, result: keyof typeof extremes, quantity: Quantity): Fact => {
-    const { value, stage } = extremes[result];
-    const where = [caseName(stage.governing[result]), staged && stage.title].filter(Boolean).join("; ");
-    return [label, value !== null && `${amount(value, quantity)} (${where})`];
-  };
   return [
-    ...[...wall.stages, wall].map(({ title, noEquilibrium }): Fact => [
+    ...stagesOf(wall).map(({ title, noEquilibrium }): Fact => [
       title,
       noEquilibrium && { text: noEquilibrium, tone: "fail" },
     ]),
-    worst(staged ? "Embedment required below the final cut" : "Embedment required", "embedment", "length"),
-    ["Wall length required", amount(wall.requiredLength, "length")],
-    worst(`Greatest moment, ${basis}`, "moment", moment),
-    worst(`Greatest shear, ${basis}`, "shear", force),
-    worst("Greatest deflection", "deflection", "smallLength"),
-    ["Section modulus required", amount(wall.requiredSectionModulus, modulus)],
+    ...MAXIMA.map(({ name, field }): Fact => {
+      const { value, stage } = extremes[name];
+      const figure = figureOf(field, subject);
+      const below = staged && name === "embedment" ? " below the final cut" : "";
+      const where = [subject.caseName(stage.governing[name]), staged && stage.title]
+        .filter(Boolean)
+        .join("; ");
+      return [
+        labelWithBasis(figure) + below,
+        value !== null && `${figure.textIn({ [field.key]: value })} (${where})`,
+      ];
+    }),
+    ...factsFor(subject, wholeWall, wall),
+    ...stagesOf(wall).flatMap((stage) => mainFacts(subject, stage.title, otherStageFields, stage)),
   ];
 }
 
-function headlines(subject: Subject): Block {
-  const { results, amount, caseName } = subject;
+function headlines(subject: Subject): Fact[] {
+  const { results, text, caseName } = subject;
   const [peak, worst] = [peakOf(results), governingCase(results)];
-  return facts([
+  const { total, depth } = ENVELOPE_POINT.fields;
+  const { thrust, thrustDepth } = CASE.fields;
+  return [
     [
       "Greatest pressure",
-      peak &&
-        `${amount(peak.total, "pressure")} at a depth of ${amount(peak.depth, "length")} (${caseName(peak.caseId)})`,
+      peak && `${text(total, peak)} at a depth of ${text(depth, peak)} (${caseName(peak.caseId)})`,
     ],
     [
       "Greatest thrust",
-      worst &&
-        `${amount(worst.thrust, "forcePerLength")} at a depth of ${amount(worst.thrustDepth, "length")} (${caseName(worst.id)})`,
+      worst && `${text(thrust, worst)} at a depth of ${text(thrustDepth, worst)} (${worst.name})`,
     ],
     ...(results.wall ? wallFacts(subject, results.wall) : []),
-  ]);
+    ...blocksOf(otherBlocks, results, "main").flatMap(({ label, fields, values }) =>
+      mainFacts(subject, label, fields, values),
+    ),
+  ];
 }
 
 function figureCell(check: Check, side: "demand" | "capacity"): string {
@@ -71,29 +98,38 @@ function figureCell(check: Check, side: "demand" | "capacity"): string {
   return isSafetyFactor(check) ? `${figure}\n${side === "demand" ? "required" : "found"}` : figure;
 }
 
+function checkTable(subject: Subject): Block {
+  const { title, status, demand, capacity, unit, utilization, caseId, stage, reason, ...rest } = CHECK.fields;
+  return table(subject.results.checks, [
+    words(title.label, 3, (check) => check.title),
+    ...columnsOf<Check>(
+      subject,
+      { demand, capacity },
+      {
+        demand: (check) => figureCell(check, "demand"),
+        capacity: (check) => figureCell(check, "capacity"),
+      },
+    ),
+    { heading: unit.label, cell: (check) => check.unit },
+    ...columnsOf(subject, { utilization, ...rest }),
+    { heading: "Result", cell: (check) => statusText(check.status) },
+    words("Case, stage or reason", 4, (check) => governedBy(check, subject)),
+  ]);
+}
+
 export function summary(subject: Subject): Block[] {
-  const { checks, cases, warnings, notChecked } = subject.results;
+  const { checks, warnings, notChecked } = subject.results;
+  const main = factsOf(headlines(subject));
   return [
     chapter("Summary", true),
     section("Verdict and checks"),
     paragraph(verdictText(subject.results)),
-    ...whenAny(
-      checks,
-      table(checks, [
-        words("Check", 3, ({ title }) => title),
-        { heading: "Demand", numeric: true, cell: (check) => figureCell(check, "demand") },
-        { heading: "Capacity", numeric: true, cell: (check) => figureCell(check, "capacity") },
-        { heading: "Unit", cell: ({ unit }) => unit },
-        { heading: "Utilization", numeric: true, cell: checkUtilization },
-        { heading: "Result", cell: ({ status }) => statusText(status) },
-        words("Case, stage or reason", 4, (check) => governedBy(check, subject)),
-      ]),
-    ),
+    ...whenAny(checks, checkTable(subject)),
     ...whenAny(
       checks.filter(isSafetyFactor),
       paragraph("A safety factor's utilization is the factor required over the factor found."),
     ),
-    ...whenAny(cases, section("Main results"), headlines(subject)),
+    ...whenAny(main, section("Main results"), facts(main)),
     section("Warnings"),
     warnings.length > 0 ? list(warnings.map(({ message }) => message)) : paragraph("None."),
     ...whenAny(

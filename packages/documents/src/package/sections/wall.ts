@@ -1,13 +1,25 @@
-import { nameOf, type WallDiagram, type WallResults, type WallStage } from "@shorebook/calc";
+import type { Check, Results, WallDiagram, WallResults, WallStage } from "@shorebook/calc";
+import {
+  MAXIMA,
+  otherStageFields,
+  stagesOf,
+  SUPPORT_LOAD,
+  WALL_CASE,
+  WALL_DIAGRAM,
+  WALL_POINT,
+  WALL_STAGE,
+  wholeWall,
+} from "@shorebook/calc/internal";
 import { wallDiagrams } from "@shorebook/drawing";
-import { METHODS, wallQuantities } from "../../wording/results.ts";
+import { columnsOf, factsFor, listBlocks, plainBlocks, tableBlocks } from "../parts/described.ts";
 import { stepsOrLast, workedInFull } from "../parts/steps.ts";
-import { figureOf, type Subject } from "../parts/subject.ts";
+import type { Subject } from "../parts/subject.ts";
 import { tabulated } from "../parts/table-depths.ts";
 import { checkBlocks } from "../parts/verdicts.ts";
 import {
   type Block,
   chapter,
+  type Fact,
   facts,
   figure,
   FULL_WIDTH,
@@ -24,9 +36,9 @@ const CLOSING_STEPS = 4;
 const SAME_PEAK = 0.9999;
 
 function diagramBlocks(subject: Subject, wall: WallResults, stage: WallStage, diagram: WallDiagram): Block[] {
-  const { results, amount, numbers, caseName } = subject;
-  const { force, moment } = wallQuantities(wall);
-  const station = diagram.station === null ? "" : ` at station ${amount(diagram.station, "length")}`;
+  const { results, text } = subject;
+  const { caseId, station, points, ...rest } = WALL_DIAGRAM.fields;
+  const where = diagram.station === null ? "" : ` at station ${text(station, diagram)}`;
   // A case's worst results can lie at different stations, and its diagram shows one.
   const greatest = { moment: stage.maxMoment, shear: stage.maxShear, deflection: stage.maxDeflection };
   const governs = (["moment", "shear", "deflection"] as const).filter(
@@ -42,83 +54,94 @@ function diagramBlocks(subject: Subject, wall: WallResults, stage: WallStage, di
     stage.maxShearDepth,
     stage.maxDeflectionDepth,
   ].filter((depth) => depth !== null);
-  const caption = `${stage.title}, in the case ${caseName(diagram.caseId)}${station}${role}.`;
+  const caption = `${stage.title}, in the case ${text(caseId, diagram)}${where}${role}.`;
   return [
     figure(
       caption,
       ...wallDiagrams(stage, diagram, wall.basis, results.units, { width: FULL_WIDTH, height: 270 }),
     ),
-    table(tabulated(diagram.points, keyDepths), [
-      numbers("Depth", "length", ({ depth }) => depth),
-      numbers("Net pressure", "pressure", ({ netPressure }) => netPressure),
-      numbers("Shear", force, ({ shear }) => shear),
-      numbers("Moment", moment, (point) => point.moment),
-      numbers("Deflection", "smallLength", ({ deflection }) => deflection),
-    ]),
+    ...plainBlocks(subject, rest, diagram),
+    ...tableBlocks(subject, WALL_POINT, tabulated(diagram.points, keyDepths)),
   ];
 }
 
 function stageBlocks(subject: Subject, wall: WallResults, stage: WallStage, inFull: boolean): Block[] {
-  const { design, amount, numbers, caseName } = subject;
-  const { force, moment } = wallQuantities(wall);
-  const at = (value: string, depth: number | null, caseId: string | null): string =>
-    value &&
-    `${value}${depth === null ? "" : ` at a depth of ${amount(depth, "length")}`} (${caseName(caseId)})`;
+  const { text, caseName } = subject;
+  const {
+    title,
+    method,
+    cutDepth,
+    noEquilibrium,
+    maxMomentDepth,
+    maxShearDepth,
+    maxDeflectionDepth,
+    governing,
+    fixity,
+    supports,
+    cases,
+    diagrams,
+    steps,
+    ...rest
+  } = otherStageFields;
+  const depths = {
+    embedment: null,
+    moment: maxMomentDepth,
+    shear: maxShearDepth,
+    deflection: maxDeflectionDepth,
+  };
   return [
     section(stage.title),
     facts([
-      ["Method", `${METHODS[stage.method]}, with the cut at ${amount(stage.cutDepth, "length")}`],
-      ["No equilibrium", stage.noEquilibrium && { text: stage.noEquilibrium, tone: "fail" }],
-      ["Required embedment", at(amount(stage.requiredEmbedment, "length"), null, stage.governing.embedment)],
-      ["Greatest moment", at(amount(stage.maxMoment, moment), stage.maxMomentDepth, stage.governing.moment)],
-      ["Greatest shear", at(amount(stage.maxShear, force), stage.maxShearDepth, stage.governing.shear)],
-      [
-        "Greatest deflection",
-        at(amount(stage.maxDeflection, "smallLength"), stage.maxDeflectionDepth, stage.governing.deflection),
-      ],
-      ["Fixity for deflection", stage.maxDeflection !== null && stage.fixity],
+      [method.label, `${text(method, stage)}, with the cut at ${text(cutDepth, stage)}`],
+      [noEquilibrium.label, stage.noEquilibrium && { text: stage.noEquilibrium, tone: "fail" }],
+      ...MAXIMA.map(({ name, field }): Fact => {
+        const [value, depth] = [text(field, stage), depths[name] && text(depths[name], stage)];
+        return [
+          field.label,
+          value && `${value}${depth ? ` at a depth of ${depth}` : ""} (${caseName(stage.governing[name])})`,
+        ];
+      }),
+      [fixity.label, stage.maxDeflection !== null && stage.fixity],
+      ...factsFor(subject, rest, stage),
     ]),
-    ...whenAny(
-      stage.supports,
-      table(stage.supports, [
-        words("Support", 1, ({ id }) =>
-          nameOf(design.supports?.find((support) => support.id === id) ?? { id }),
-        ),
-        numbers("Depth", "length", ({ depth }) => depth),
-        numbers("Per pile", "force", ({ horizontalLoad }) =>
-          wall.basis === "PER_PILE" ? horizontalLoad : null,
-        ),
-        numbers("On the wale", "forcePerLength", ({ loadPerLength }) => loadPerLength),
-        numbers("Per support", "force", ({ anchorLoad }) => anchorLoad),
-        numbers("Along it", "force", ({ inclinedLoad }) => inclinedLoad),
-        numbers("Vertical", "force", ({ verticalLoad }) => verticalLoad),
-        words("Case", 1, ({ caseId }) => caseName(caseId)),
-      ]),
-    ),
-    ...whenAny(
-      stage.cases.slice(1),
-      table(stage.cases, [
-        words("Case", 1, ({ id }) => caseName(id)),
-        {
-          ...numbers("Embedment", "length", () => null),
-          cell: ({ requiredEmbedment }) => figureOf(requiredEmbedment) || "No equilibrium",
-        },
-        numbers("Moment", moment, ({ maxMoment }) => maxMoment),
-        numbers("Shear", force, ({ maxShear }) => maxShear),
-        numbers("Deflection", "smallLength", ({ maxDeflection }) => maxDeflection),
-      ]),
-    ),
+    ...tableBlocks(subject, SUPPORT_LOAD, stage.supports, {
+      // On sheet piles it is the load on the wale.
+      horizontalLoad: (_, usual) => (wall.basis === "PER_PILE" ? usual : ""),
+    }),
+    ...tableBlocks(subject, WALL_CASE, stage.cases.length > 1 ? stage.cases : [], {
+      requiredEmbedment: (_, usual) => usual || noEquilibrium.label,
+    }),
     ...stage.diagrams.flatMap((diagram) => diagramBlocks(subject, wall, stage, diagram)),
-    ...whenAny(stage.steps, topic("Working"), ...stepsOrLast(stage.steps, inFull, CLOSING_STEPS)),
+    ...listBlocks(subject, rest, stage),
+    ...whenAny(stage.steps, topic(steps.label), ...stepsOrLast(stage.steps, inFull, CLOSING_STEPS)),
   ];
 }
 
+function stageTable(subject: Subject, stages: WallStage[]): Block {
+  const { title, method, noEquilibrium, cutDepth, requiredEmbedment, maxMoment, maxShear, maxDeflection } =
+    WALL_STAGE.fields;
+  return table(stages, [
+    words(title.label, 2, (stage) => stage.title),
+    ...columnsOf<WallStage>(
+      subject,
+      { method, cutDepth, requiredEmbedment, maxMoment, maxShear, maxDeflection },
+      {
+        method: (stage, usual) => (stage.noEquilibrium ? { text: noEquilibrium.label, tone: "fail" } : usual),
+      },
+    ),
+  ]);
+}
+
+/** The checks that the wall's chapter prints. */
+export function wallChecks({ wall, checks }: Results): Check[] {
+  return wall ? checks.filter(({ subject }) => subject === "WALL" || subject === "SUPPORT") : [];
+}
+
 export function wall(subject: Subject): Block[] {
-  const { results, numbers } = subject;
-  const { wall, checks } = results;
+  const { wall } = subject.results;
   if (!wall) return [];
-  const { force, moment, basis } = wallQuantities(wall);
-  const stages = [...wall.stages, wall];
+  const basis = subject.text(wholeWall.basis, wall);
+  const stages = stagesOf(wall);
   const inFull = workedInFull(
     stages.toSorted(
       (a, b) => Number(b === wall) - Number(a === wall) || (b.maxMoment ?? 0) - (a.maxMoment ?? 0),
@@ -130,19 +153,10 @@ export function wall(subject: Subject): Block[] {
     paragraph(
       `Forces and moments are ${basis}. Net pressure, shear and deflection are positive towards the excavation, and a moment is positive with the retained face in tension. A stage's embedment is below its own cut, and has the safety factor on the passive pressure; the diagrams have the full passive pressure.${wall.basis === "PER_PILE" ? " Net pressure is the load on one pile over the pile spacing." : ""} Every load case is analysed at every stage, and the checks use the worst.`,
     ),
-    table(stages, [
-      words("Stage", 2, ({ title }) => title),
-      words("Method", 1, ({ method, noEquilibrium }) =>
-        noEquilibrium ? { text: "No equilibrium", tone: "fail" } : METHODS[method],
-      ),
-      numbers("Cut", "length", ({ cutDepth }) => cutDepth),
-      numbers("Embedment", "length", ({ requiredEmbedment }) => requiredEmbedment),
-      numbers("Moment", moment, ({ maxMoment }) => maxMoment),
-      numbers("Shear", force, ({ maxShear }) => maxShear),
-      numbers("Deflection", "smallLength", ({ maxDeflection }) => maxDeflection),
-    ]),
+    stageTable(subject, stages),
+    ...listBlocks(subject, wholeWall, wall),
     ...stages.flatMap((stage) => stageBlocks(subject, wall, stage, inFull.has(stage))),
     section("Checks"),
-    ...checks.filter((check) => check.subject !== "PIPE").flatMap((check) => checkBlocks(subject, check)),
+    ...wallChecks(subject.results).flatMap((check) => checkBlocks(subject, check)),
   ];
 }

@@ -1,199 +1,250 @@
+// Programs read the names and headings that are written out here, so they stay as released, whatever the labels become.
 import {
-  describeSafetyFactor,
   type Design,
+  describeSafetyFactor,
   nameOf,
-  type Quantity,
   type Results,
   type StageExtreme,
-  unitLabel,
   VERDICT_NAMES,
   verdictOf,
   wallExtremes,
   type WallResults,
 } from "@shorebook/calc";
-import { checksOfPipe, CONDITIONS, METHODS, STATUSES, wallQuantities } from "../../wording/results.ts";
-import { headingOf, type Table, tableOf, type Value } from "./table.ts";
+import {
+  blocksOf,
+  type Calculated,
+  CASE,
+  CHECK,
+  checksOfPipe,
+  ENVELOPE_POINT,
+  figureOf,
+  LOAD_PRESSURE,
+  PIPE,
+  PRESSURE_POINT,
+  quantityOf,
+  resultBlocks,
+  type ScalarField,
+  stagesOf,
+  SUPPORT_LOAD,
+  WALL_DIAGRAM,
+  WALL_POINT,
+  WALL_STAGE,
+  wholeWall,
+} from "@shorebook/calc/internal";
+import { listingOf, listTables, objectTables, within } from "./described-tables.ts";
+import { headingOf, type Table, type Value } from "./table.ts";
 
-type Heading = (label: string, quantity: Quantity) => string;
-type CaseName = (id: string | null) => string | null;
+/** A released sheet, then those that have grown out of it since. */
+type Family = Table[];
 
-function pressureTables(
-  design: Design,
-  { cases, envelope }: Results,
-  heading: Heading,
-  caseName: CaseName,
-): Table[] {
-  const loads = design.loads ?? [];
-  const columnOf = new Map(loads.map(({ id }, index) => [id, index]));
-  const pressures = tableOf(
-    "Pressures",
-    cases.flatMap(({ name, points }) => points.map((point) => ({ name, ...point }))),
-    [
-      ["Case", ({ name }) => name],
-      [heading("Depth", "length"), ({ depth }) => depth],
-      [heading("Total", "pressure"), ({ total }) => total],
-      [heading("Soil", "pressure"), ({ soil }) => soil],
-      [heading("Water", "pressure"), ({ water }) => water],
-      [heading("Surcharge", "pressure"), ({ surcharge }) => surcharge],
-      ["Minimum governs", ({ minimumGoverns }) => (minimumGoverns ? "yes" : "no")],
-    ],
-  );
-  pressures.headings.push(...loads.map((load) => heading(nameOf(load), "pressure")));
-  cases
-    .flatMap(({ points }) => points)
-    .forEach((point, row) => {
-      const cells = new Array<Value>(loads.length).fill(null);
-      for (const { id, pressure } of point.loads) cells[columnOf.get(id) ?? 0] = pressure;
-      pressures.rows[row]?.push(...cells);
-    });
+function checkFamily(calculated: Calculated): Family {
+  return listTables(calculated, listingOf(CHECK, calculated.results.checks), {
+    name: "Checks",
+    headings: {
+      title: "Check",
+      status: "Status",
+      demand: "Demand",
+      capacity: "Capacity",
+      unit: "Unit",
+      utilization: "Utilization",
+      caseId: "Case",
+      stage: "Stage",
+      reason: "Reason",
+    },
+    computed: [["Safety factor", describeSafetyFactor]],
+  });
+}
+
+function pressureFamilies(calculated: Calculated): Family[] {
+  const { design, results } = calculated;
+  const cases = listingOf(CASE, results.cases);
+  const points = within(calculated, cases, PRESSURE_POINT, ({ points }) => {
+    const placeOf = new Map(points[0]?.loads.map(({ id }, place) => [id, place]));
+    return points.map((point) => ({ ...point, placeOf }));
+  });
+  const pressure = quantityOf(LOAD_PRESSURE.fields.pressure, results);
+  const { points: _, ...restOfEnvelope } = resultBlocks.envelope.fields;
   return [
-    tableOf("Cases", cases, [
-      ["Case", ({ name }) => name],
-      [heading("Station", "length"), ({ station }) => station],
-      [heading("Thrust", "forcePerLength"), ({ thrust }) => thrust],
-      [heading("Depth of thrust", "length"), ({ thrustDepth }) => thrustDepth],
-      [heading("From surcharge", "forcePerLength"), ({ surchargeThrust }) => surchargeThrust],
-      [heading("From soil", "forcePerLength"), ({ soilThrust }) => soilThrust],
-      [heading("From water", "forcePerLength"), ({ waterThrust }) => waterThrust],
-    ]),
-    tableOf("Envelope", envelope.points, [
-      [heading("Depth", "length"), ({ depth }) => depth],
-      [heading("Total", "pressure"), ({ total }) => total],
-      ["Case", ({ caseId }) => caseName(caseId)],
-      [heading("Station", "length"), ({ station }) => station],
-    ]),
-    pressures,
+    listTables(calculated, cases, {
+      name: "Cases",
+      headings: {
+        name: "Case",
+        station: "Station",
+        thrust: "Thrust",
+        thrustDepth: "Depth of thrust",
+        surchargeThrust: "From surcharge",
+        soilThrust: "From soil",
+        waterThrust: "From water",
+      },
+      apart: ["points"],
+    }),
+    [
+      ...listTables(calculated, listingOf(ENVELOPE_POINT, results.envelope.points), {
+        name: "Envelope",
+        headings: { depth: "Depth", total: "Total", caseId: "Case", station: "Station" },
+      }),
+      ...objectTables(calculated, "Envelope results", restOfEnvelope, results.envelope),
+    ],
+    listTables(calculated, points, {
+      name: "Pressures",
+      headings: {
+        depth: "Depth",
+        total: "Total",
+        soil: "Soil",
+        water: "Water",
+        surcharge: "Surcharge",
+        minimumGoverns: "Minimum governs",
+      },
+      computed: (design.loads ?? []).map((load) => [
+        headingOf(nameOf(load), pressure, results.units),
+        ({ loads, placeOf }) => loads[placeOf.get(load.id) ?? loads.length]?.pressure ?? null,
+      ]),
+      apart: ["loads"],
+    }),
   ];
 }
 
-function wallTables(
-  design: Design,
-  wall: WallResults,
-  results: Results,
-  heading: Heading,
-  caseName: CaseName,
-): Table[] {
-  const { force, moment, modulus, basis } = wallQuantities(wall);
-  const stages = [...wall.stages, wall];
-  const supports = stages.flatMap(({ title, supports }) =>
-    supports.map((support) => ({ title, ...support })),
-  );
-  const points = stages.flatMap(({ title, diagrams }) =>
-    diagrams.flatMap(({ caseId, points }) => points.map((point) => ({ title, caseId, ...point }))),
-  );
-  const extremes = wallExtremes(wall);
-  const totals: [string, Quantity, StageExtreme][] = [
-    ["Required length, all stages", "length", { ...extremes.embedment, value: wall.requiredLength }],
-    [
-      `Required section modulus, ${basis}`,
-      modulus,
-      { ...extremes.moment, value: wall.requiredSectionModulus },
-    ],
-    ["Required embedment below the final cut", "length", extremes.embedment],
-    [`Greatest moment, ${basis}`, moment, extremes.moment],
-    [`Greatest shear, ${basis}`, force, extremes.shear],
-    ["Greatest deflection", "smallLength", extremes.deflection],
+function pipeFamily(calculated: Calculated): Family {
+  const { results } = calculated;
+  return listTables(calculated, listingOf(PIPE, results.pipes), {
+    name: "Pipe loads",
+    headings: {
+      name: "Pipe",
+      condition: "Condition",
+      coefficient: "Coefficient",
+      earthLoad: "Earth load",
+      fluidLoad: "Fluid load",
+      surfaceLoad: "Surface load",
+      totalLoad: "Total load",
+      beddingFactor: "Bedding factor",
+      requiredDLoad: "Required D-load",
+      capacity: "Capacity",
+      utilization: "Utilization",
+      lowestClass: "Lowest class",
+      "before.totalLoad": "Total load before",
+      "before.utilization": "Utilization before",
+      caseId: "Case",
+      station: "Station",
+    },
+    computed: [["Verdict", ({ id }) => VERDICT_NAMES[verdictOf({ checks: checksOfPipe(results, id) })]]],
+  });
+}
+
+/** What the wall must be designed for, each at the stage that governs it. */
+function wholeWallFamily(calculated: Calculated, wall: WallResults, basis: string): Family {
+  const { requiredLength, requiredSectionModulus, ...rest } = wholeWall;
+  const { requiredEmbedment, maxMoment, maxShear, maxDeflection } = WALL_STAGE.fields;
+  const { embedment, moment, shear, deflection } = wallExtremes(wall);
+  const row = (label: string, field: ScalarField, { value, stage }: StageExtreme): Value[] => [
+    label,
+    value,
+    figureOf(field, calculated).unit,
+    value === null && stage.noEquilibrium === null ? null : stage.title,
+    value === null ? stage.noEquilibrium : null,
   ];
+  const [own, ...lists] = objectTables(calculated, "Wall", rest, wall);
+  const rows = [
+    row("Required length, all stages", requiredLength, { ...embedment, value: wall.requiredLength }),
+    row(`Required section modulus, ${basis}`, requiredSectionModulus, {
+      ...moment,
+      value: wall.requiredSectionModulus,
+    }),
+    row("Required embedment below the final cut", requiredEmbedment, embedment),
+    row(`Greatest moment, ${basis}`, maxMoment, moment),
+    row(`Greatest shear, ${basis}`, maxShear, shear),
+    row("Greatest deflection", maxDeflection, deflection),
+    ...own.rows.map((cells) => [...cells, null, null]),
+  ];
+  return [{ ...own, headings: [...own.headings, "Governing stage", "No equilibrium"], rows }, ...lists];
+}
+
+function wallFamilies(calculated: Calculated, wall: WallResults): Family[] {
+  const basis = wholeWall.basis.choices[wall.basis].label;
+  const stages = listingOf(WALL_STAGE, stagesOf(wall));
+  const diagrams = within(calculated, stages, WALL_DIAGRAM, (stage) => stage.diagrams);
   return [
-    tableOf("Wall", totals, [
-      ["Result", ([label]) => label],
-      ["Value", ([, , { value }]) => value],
-      ["Unit", ([, quantity]) => unitLabel(quantity, results.units)],
-      [
-        "Governing stage",
-        ([, , { value, stage }]) => (value === null && stage.noEquilibrium === null ? null : stage.title),
-      ],
-      ["No equilibrium", ([, , { value, stage }]) => (value === null ? stage.noEquilibrium : null)],
-    ]),
-    tableOf("Wall stages", stages, [
-      ["Stage", ({ title }) => title],
-      [heading("Cut", "length"), ({ cutDepth }) => cutDepth],
-      ["Method", ({ method }) => METHODS[method]],
-      [heading("Required embedment", "length"), ({ requiredEmbedment }) => requiredEmbedment],
-      ["Case for embedment", ({ governing }) => caseName(governing.embedment)],
-      [heading(`Moment ${basis}`, moment), ({ maxMoment }) => maxMoment],
-      [heading("Depth of moment", "length"), ({ maxMomentDepth }) => maxMomentDepth],
-      ["Case for moment", ({ governing }) => caseName(governing.moment)],
-      [heading(`Shear ${basis}`, force), ({ maxShear }) => maxShear],
-      ["Case for shear", ({ governing }) => caseName(governing.shear)],
-      [heading("Deflection", "smallLength"), ({ maxDeflection }) => maxDeflection],
-      ["Case for deflection", ({ governing }) => caseName(governing.deflection)],
-      ["Fixity", ({ fixity }) => fixity],
-      ["No equilibrium", ({ noEquilibrium }) => noEquilibrium],
-    ]),
-    tableOf("Support loads", supports, [
-      ["Stage", ({ title }) => title],
-      ["Support", ({ id }) => nameOf(design.supports?.find((support) => support.id === id) ?? { id })],
-      [heading("Depth", "length"), ({ depth }) => depth],
-      [heading(`Horizontal ${basis}`, force), ({ horizontalLoad }) => horizontalLoad],
-      [heading("On the wale", "forcePerLength"), ({ loadPerLength }) => loadPerLength],
-      [heading("Horizontal per support", "force"), ({ anchorLoad }) => anchorLoad],
-      [heading("Along the support", "force"), ({ inclinedLoad }) => inclinedLoad],
-      [heading("Vertical", "force"), ({ verticalLoad }) => verticalLoad],
-      ["Case", ({ caseId }) => caseName(caseId)],
-    ]),
-    tableOf("Wall diagrams", points, [
-      ["Stage", ({ title }) => title],
-      ["Case", ({ caseId }) => caseName(caseId)],
-      [heading("Depth", "length"), ({ depth }) => depth],
-      [heading("Net pressure", "pressure"), ({ netPressure }) => netPressure],
-      [heading("Shear", force), ({ shear }) => shear],
-      [heading("Moment", moment), (point) => point.moment],
-      [heading("Deflection", "smallLength"), ({ deflection }) => deflection],
-    ]),
+    wholeWallFamily(calculated, wall, basis),
+    listTables(calculated, stages, {
+      name: "Wall stages",
+      headings: {
+        title: "Stage",
+        cutDepth: "Cut",
+        method: "Method",
+        requiredEmbedment: "Required embedment",
+        "governing.embedment": "Case for embedment",
+        maxMoment: `Moment ${basis}`,
+        maxMomentDepth: "Depth of moment",
+        "governing.moment": "Case for moment",
+        maxShear: `Shear ${basis}`,
+        "governing.shear": "Case for shear",
+        maxDeflection: "Deflection",
+        "governing.deflection": "Case for deflection",
+        fixity: "Fixity",
+        noEquilibrium: "No equilibrium",
+      },
+      apart: ["supports", "diagrams"],
+    }),
+    listTables(
+      calculated,
+      within(calculated, stages, SUPPORT_LOAD, (stage) => stage.supports),
+      {
+        name: "Support loads",
+        headings: {
+          id: "Support",
+          depth: "Depth",
+          horizontalLoad: `Horizontal ${basis}`,
+          loadPerLength: "On the wale",
+          anchorLoad: "Horizontal per support",
+          inclinedLoad: "Along the support",
+          verticalLoad: "Vertical",
+          caseId: "Case",
+        },
+      },
+    ),
+    [
+      ...listTables(
+        calculated,
+        within(calculated, diagrams, WALL_POINT, (diagram) => diagram.points),
+        {
+          name: "Wall diagrams",
+          headings: {
+            depth: "Depth",
+            netPressure: "Net pressure",
+            shear: "Shear",
+            moment: "Moment",
+            deflection: "Deflection",
+          },
+        },
+      ),
+      ...listTables(calculated, diagrams, { name: "Wall diagram stations", apart: ["points"] }),
+    ],
   ];
+}
+
+function remarkTable({ warnings, notChecked }: Results): Table {
+  const rows = [
+    ...warnings.map(({ message }) => ["Warning", message]),
+    ...notChecked.map((text) => ["Not checked", text]),
+  ];
+  return { name: "Remarks", headings: ["Kind", "Remark"], rows };
 }
 
 /** The results as they are stored, with no rounding. Tables with no rows are left out. */
 export function resultTables(design: Design, results: Results): Table[] {
-  const heading: Heading = (label, quantity) => headingOf(label, quantity, results.units);
-  const caseName: CaseName = (id) =>
-    id === null
-      ? null
-      : nameOf(
-          [...results.cases, ...(design.loadCases ?? [])].find((loadCase) => loadCase.id === id) ?? { id },
-        );
-  const remarks = [
-    ...results.warnings.map(({ message }) => ["Warning", message] as const),
-    ...results.notChecked.map((text) => ["Not checked", text] as const),
+  const calculated = { design, results };
+  const { cases, envelope, pipes, wall, ...otherBlocks } = resultBlocks;
+  const families = [
+    checkFamily(calculated),
+    ...pressureFamilies(calculated),
+    pipeFamily(calculated),
+    ...(results.wall ? wallFamilies(calculated, results.wall) : []),
+    [remarkTable(results)],
   ];
   return [
-    tableOf("Checks", results.checks, [
-      ["Check", ({ title }) => title],
-      ["Status", ({ status }) => STATUSES[status]],
-      ["Demand", ({ demand }) => demand],
-      ["Capacity", ({ capacity }) => capacity],
-      ["Unit", ({ unit }) => unit],
-      ["Utilization", ({ status, utilization }) => (status === "NOT_CHECKED" ? null : utilization)],
-      ["Case", ({ caseId }) => caseName(caseId)],
-      ["Stage", ({ stage }) => stage],
-      ["Reason", ({ reason }) => reason],
-      ["Safety factor", describeSafetyFactor],
-    ]),
-    ...pressureTables(design, results, heading, caseName),
-    tableOf("Pipe loads", results.pipes, [
-      ["Pipe", ({ name }) => name],
-      ["Condition", ({ condition }) => CONDITIONS[condition]],
-      ["Coefficient", ({ coefficient }) => coefficient],
-      [heading("Earth load", "forcePerLength"), ({ earthLoad }) => earthLoad],
-      [heading("Fluid load", "forcePerLength"), ({ fluidLoad }) => fluidLoad],
-      [heading("Surface load", "forcePerLength"), ({ surfaceLoad }) => surfaceLoad],
-      [heading("Total load", "forcePerLength"), ({ totalLoad }) => totalLoad],
-      ["Bedding factor", ({ beddingFactor }) => beddingFactor],
-      [heading("Required D-load", "dLoad"), ({ requiredDLoad }) => requiredDLoad],
-      [heading("Capacity", "dLoad"), ({ capacity }) => capacity],
-      ["Utilization", ({ utilization }) => utilization],
-      ["Lowest class", ({ lowestClass }) => lowestClass],
-      [heading("Total load before", "forcePerLength"), ({ before }) => before.totalLoad],
-      ["Utilization before", ({ before }) => before.utilization],
-      ["Case", ({ caseId }) => caseName(caseId)],
-      [heading("Station", "length"), ({ station }) => station],
-      ["Verdict", ({ id }) => VERDICT_NAMES[verdictOf({ checks: checksOfPipe(results, id) })]],
-    ]),
-    ...(results.wall ? wallTables(design, results.wall, results, heading, caseName) : []),
-    tableOf("Remarks", remarks, [
-      ["Kind", ([kind]) => kind],
-      ["Remark", ([, text]) => text],
-    ]),
+    ...families.flatMap((family) => family.slice(0, 1)),
+    ...families.flatMap((family) => family.slice(1)),
+    ...blocksOf(otherBlocks, results, "plotted").flatMap(({ label, fields, values }) =>
+      objectTables(calculated, label, fields, values),
+    ),
   ].filter(({ rows }) => rows.length > 0);
 }

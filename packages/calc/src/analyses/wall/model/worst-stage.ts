@@ -1,4 +1,4 @@
-import type { WallResults, WallStage, WallSupportLoad } from "./results.ts";
+import { WALL_STAGE, type WallResults, type WallStage, type WallSupportLoad } from "./results.ts";
 
 /** In the order in which they are built. */
 export function stagesOf(wall: WallResults): WallStage[] {
@@ -52,6 +52,19 @@ export function wallExtremes(
     deflection: worst(({ maxDeflection }) => maxDeflection),
   };
 }
+
+const { requiredEmbedment, maxMoment, maxShear, maxDeflection, ...otherStageFields } = WALL_STAGE.fields;
+
+/** A stage's fields but for `MAXIMA`. */
+export { otherStageFields };
+
+/** The results that a wall is designed for, each under its name in `wallExtremes` and in a stage's `governing`. */
+export const MAXIMA = [
+  { name: "embedment", field: requiredEmbedment },
+  { name: "moment", field: maxMoment },
+  { name: "shear", field: maxShear },
+  { name: "deflection", field: maxDeflection },
+] as const;
 
 /** One support's greatest horizontal load, over the stages at which it is in place. */
 export function supportExtreme(wall: WallResults, supportId: string): StageExtreme {
