@@ -1,5 +1,6 @@
 import { type ExportFile, parseExport, valueAfter, verifyExport } from "@shorebook/audit";
 import type { Design, Results } from "@shorebook/calc";
+import { readResults } from "@shorebook/calc/internal";
 import { FileError } from "@shorebook/documents/design-file";
 import {
   DECISIONS,
@@ -18,7 +19,7 @@ type Revision = ExportFile["revisions"][number];
 /** The export has been verified, so the text is one that a server froze. */
 function contentOf({ text }: Revision): { document: Design; results: Results } {
   const { document, results } = JSON.parse(text);
-  return { document, results };
+  return { document, results: readResults(results) };
 }
 
 /** Replays the requests, withdrawals and decisions that the trail holds for a revision. */
