@@ -1,16 +1,16 @@
-import type { WallDesign } from "./model/inputs.ts";
 import type { Check, Warning } from "../../results/results.ts";
 import { step } from "../../results/step.ts";
 import type { Site } from "../../site/site.ts";
 import { checksOf, solveForChecks } from "./checks/all-checks.ts";
 import { requiredModulus } from "./checks/bending.ts";
 import { supportChecksWithoutWall } from "./checks/supports.ts";
+import type { WallDesign } from "./model/inputs.ts";
 import { wallModel } from "./model/model.ts";
-import { wallNotChecked } from "./report/not-checked.ts";
 import type { WallResults } from "./model/results.ts";
 import { sectionOf } from "./model/section.ts";
-import { stageResults } from "./report/stage-results.ts";
 import { requiredLength } from "./report/length-steps.ts";
+import { wallNotChecked } from "./report/not-checked.ts";
+import { stageResults } from "./report/stage-results.ts";
 import { wallWarnings } from "./report/warnings.ts";
 
 /** The wall's checks without its diagrams and steps. Which checks there are does not depend on the loads. */

@@ -1,5 +1,6 @@
 import type { Analysis } from "../analysis.ts";
 import { analyseWall, wallChecks } from "./analyse-wall.ts";
+import { wallCheckWith } from "./checks/all-checks.ts";
 import { wallDefaults } from "./defaults.ts";
 import { wallErrors } from "./errors.ts";
 import { type WallDesign, wallInputs } from "./model/inputs.ts";
@@ -18,5 +19,5 @@ export const wallAnalysis: Analysis<WallDesign, typeof wallInputs, typeof wallRe
     return { results: { wall }, checks, warnings, notChecked: wall?.notChecked ?? [] };
   },
   checks: wallChecks,
-  isSafetyFactor: (id) => ["wall:heave", "wall:piping", "wall:uplift"].includes(id),
+  isSafetyFactor: (id) => wallCheckWith(id)?.isSafetyFactor === true,
 };

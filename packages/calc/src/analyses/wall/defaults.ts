@@ -1,6 +1,6 @@
 import type { DefaultRules } from "../../fields/default-rule.ts";
-import type { WallDesign } from "./model/inputs.ts";
 import { loadAgainstArching } from "./checks/lagging.ts";
+import type { WallDesign } from "./model/inputs.ts";
 
 export const wallDefaults: DefaultRules<WallDesign> = {
   "wall.lagging.arching": {

@@ -1,10 +1,10 @@
-import type { WallDesign } from "./model/inputs.ts";
-import { METHODS } from "./methods/all-methods.ts";
-import { nameOf } from "../../fields/names.ts";
 import type { FieldError } from "../../fields/design-error.ts";
+import { nameOf } from "../../fields/names.ts";
 import { pairs } from "../../numerics/polyline.ts";
 import { formatInput, formatQuantity } from "../../units/format.ts";
 import { fromUS } from "../../units/units.ts";
+import { METHODS } from "./methods/all-methods.ts";
+import type { WallDesign } from "./model/inputs.ts";
 
 /** In feet. A shorter span turns the overhang's moment into support loads without bound. */
 const LEAST_SPAN = 0.1;

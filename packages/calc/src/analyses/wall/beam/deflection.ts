@@ -1,4 +1,4 @@
-import { pairs, sortedUnique } from "../../../numerics/polyline.ts";
+import { pairs } from "../../../numerics/polyline.ts";
 import { findRoot } from "../../../numerics/root.ts";
 import {
   type Beam,
@@ -38,9 +38,16 @@ function chordsOf(beam: Beam, supportDepths: readonly number[], toe: number): Ch
 
 /** The depths, with the zeros of a function that is monotonic from each to the next. */
 function withZeros(valueAt: (depth: number) => number, depths: number[]): number[] {
-  const crossings = pairs(depths).filter(([top, bottom]) => valueAt(top) * valueAt(bottom) < 0);
-  if (crossings.length === 0) return depths;
-  return sortedUnique([...depths, ...crossings.map(([top, bottom]) => findRoot(valueAt, top, bottom))]);
+  const found: number[] = [];
+  let [above, upper] = [0, 0];
+  for (const depth of depths) {
+    const value = valueAt(depth);
+    if (upper * value < 0) found.push(findRoot(valueAt, above, depth));
+    found.push(depth);
+    above = depth;
+    upper = value;
+  }
+  return found;
 }
 
 /**

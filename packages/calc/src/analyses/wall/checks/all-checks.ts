@@ -29,6 +29,11 @@ const WALL_CHECKS: readonly WallCheck[] = [
   upliftCheck,
 ];
 
+/** The kind of check that has this id, in results of any age. */
+export function wallCheckWith(id: string): WallCheck | undefined {
+  return WALL_CHECKS.find(({ key }) => id === `wall:${key}`);
+}
+
 /** All that the checks read of a solution. */
 export function followedMeasures(model: WallModel): Measure[] {
   return WALL_CHECKS.flatMap((check) => check.follows(model));

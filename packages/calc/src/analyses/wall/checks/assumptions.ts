@@ -1,10 +1,10 @@
 // What a pass may take for granted. Each assumption says why it is not true, or gives undefined.
 import { nameOf } from "../../../fields/names.ts";
-import type { Support } from "../model/inputs.ts";
 import type { Check } from "../../../results/results.ts";
 import { takesClayEnvelope } from "../../../soil/clay.ts";
 import { isSurelyReached } from "../../../soil/soil-column.ts";
 import { formatQuantity, formatUtilization } from "../../../units/format.ts";
+import type { Support } from "../model/inputs.ts";
 import type { Solution, SolvedWall } from "../solution/solution.ts";
 import { isToe } from "../solution/toe.ts";
 import { pipingChecks } from "./piping.ts";

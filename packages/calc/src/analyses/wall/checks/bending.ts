@@ -44,6 +44,8 @@ export function requiredModulus({ model, solutions }: SolvedWall, section: Secti
 
 /** The greatest moment of any stage, against the section's allowable moment. */
 export const bendingCheck: WallCheck = {
+  key: "bending",
+  demandIs: "maxMoment",
   follows: () => [moment, ...bySign("moment")],
   assumes: WALL_STANDS,
   make({ model, solutions }, section) {
@@ -51,7 +53,7 @@ export const bendingCheck: WallCheck = {
     const allowable = allowableMoment(model, section);
     return [
       comparedForce(model, greatest, {
-        key: "bending",
+        key: bendingCheck.key,
         title: "Wall: bending",
         quantity: model.quantities.moment,
         demand: greatest.value,

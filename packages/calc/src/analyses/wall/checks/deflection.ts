@@ -6,6 +6,8 @@ import type { WallCheck } from "./wall-check.ts";
 
 /** The greatest deflection of any stage, against the limit given. */
 export const deflectionCheck: WallCheck = {
+  key: "deflection",
+  demandIs: "maxDeflection",
   follows: () => [deflection],
   assumes: WALL_STANDS,
   make({ model, solutions }, section) {
@@ -17,7 +19,7 @@ export const deflectionCheck: WallCheck = {
       ...(limit === null ? ["a deflection limit"] : []),
     ];
     const draft = {
-      key: "deflection",
+      key: deflectionCheck.key,
       title: "Wall: deflection",
       quantity: "smallLength",
       demand: deflectionWith(model, section, greatest.value),

@@ -6,8 +6,8 @@ import { builtEmbedment, caseInWords, embedment, governing, tipDepth } from "../
 import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
 import type { Solution, SolvedWall } from "../solution/solution.ts";
 import { floorHolds, inputsAreNotUnderstated, slopeIsCounted, supportsArePushed } from "./assumptions.ts";
-import { caseWithoutFixity } from "./fixity.ts";
 import { failed, compared } from "./comparison.ts";
+import { caseWithoutFixity } from "./fixity.ts";
 import type { WallCheck } from "./wall-check.ts";
 
 /** Whether a wall that ends at `tip` runs on past a toe, into ground that undoes its balance. */
@@ -36,7 +36,7 @@ function checkOf(solved: SolvedWall): Check {
           },
         ];
   const draft = {
-    key: "embedment",
+    key: embedmentCheck.key,
     title: "Wall: embedment",
     quantity: "length",
     demand,
@@ -73,6 +73,7 @@ function checkOf(solved: SolvedWall): Check {
 
 /** The deepest tip that any stage needs, against the embedment given. The wall as built must balance too. */
 export const embedmentCheck: WallCheck = {
+  key: "embedment",
   follows: ({ cutDepth, wall: { embedment: given } }) =>
     given === undefined
       ? [embedment]

@@ -1,7 +1,7 @@
 import { lastHolding } from "../../../numerics/root.ts";
 import { beamOf, momentAt, shearAt } from "../beam/beam.ts";
-import { embedment, governing } from "../solution/governing.ts";
 import { netLoad } from "../loading/net-load.ts";
+import { embedment, governing } from "../solution/governing.ts";
 import type { Solution, SolvedStage } from "../solution/solution.ts";
 import { isToe } from "../solution/toe.ts";
 

@@ -1,4 +1,3 @@
-import { WALL_DEFAULTS } from "../model/inputs.ts";
 import { highestPeak } from "../../../numerics/peak.ts";
 import { greatest, sortedUnique } from "../../../numerics/polyline.ts";
 import { unlessUnproven } from "../../../results/check.ts";
@@ -6,12 +5,13 @@ import type { Check } from "../../../results/results.ts";
 import { isClay } from "../../../soil/clay.ts";
 import type { Stratum } from "../../../soil/soil-column.ts";
 import { formatNumber, formatQuantity } from "../../../units/format.ts";
-import type { WallModel } from "../model/model.ts";
-import type { SolvedWall } from "../solution/solution.ts";
 import { holdsClay } from "../floor/clay-caps.ts";
 import { cutPlanOf } from "../floor/cut-plan.ts";
 import { BLOCK, type HeaveBlock, heaveBlock, type HeaveSite } from "../floor/heave-block.ts";
 import { heaveSurcharges } from "../floor/heave-surcharge.ts";
+import { WALL_DEFAULTS } from "../model/inputs.ts";
+import type { WallModel } from "../model/model.ts";
+import type { SolvedWall } from "../solution/solution.ts";
 import { failed, undriven, compared } from "./comparison.ts";
 import type { WallCheck } from "./wall-check.ts";
 
@@ -70,7 +70,7 @@ function checksOf({ model, final, construction }: SolvedWall): Check[] {
   const plan = cutPlanOf(model);
   const clays = claysOf(model);
   const draft = {
-    key: "heave",
+    key: heaveCheck.key,
     title: "Basal heave: safety factor",
     quantity: "ratio",
     demand: model.wall.heave?.safetyFactor ?? WALL_DEFAULTS.heaveSafetyFactor,
@@ -107,4 +107,10 @@ function checksOf({ model, final, construction }: SolvedWall): Check[] {
 }
 
 /** The safety factor asked for, against the least at any depth of dig. There is no check where the floor never nears clay. */
-export const heaveCheck: WallCheck = { follows: () => [], assumes: [], make: checksOf };
+export const heaveCheck: WallCheck = {
+  key: "heave",
+  isSafetyFactor: true,
+  follows: () => [],
+  assumes: [],
+  make: checksOf,
+};

@@ -1,19 +1,19 @@
-import type { Extreme } from "../beam/beam.ts";
-import type { Band } from "../loading/ground-bands.ts";
-import type { Lagging, WallDesign } from "../model/inputs.ts";
-import type { WallModel } from "../model/model.ts";
-import { inputsAreNotUnderstated, slopeIsCounted } from "./assumptions.ts";
 import { bearingDepthOf, type Load, modelOf } from "../../../loads/load.ts";
 import { greatest } from "../../../numerics/polyline.ts";
 import type { Check } from "../../../results/results.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
 import { fromCoherent, toCoherent } from "../../../units/units.ts";
-import { caseInWords, governing, type Measure } from "../solution/governing.ts";
-import { groundLoad, netLoad } from "../loading/net-load.ts";
+import type { Extreme } from "../beam/beam.ts";
 import { loadAt, peakLoad } from "../beam/piece.ts";
-import type { Solution, SolvedWall } from "../solution/solution.ts";
+import type { Band } from "../loading/ground-bands.ts";
+import { groundLoad, netLoad } from "../loading/net-load.ts";
+import type { Lagging, WallDesign } from "../model/inputs.ts";
+import type { WallModel } from "../model/model.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
+import { caseInWords, governing, type Measure } from "../solution/governing.ts";
+import type { Solution, SolvedWall } from "../solution/solution.ts";
+import { inputsAreNotUnderstated, slopeIsCounted } from "./assumptions.ts";
 import { compared } from "./comparison.ts";
 import type { WallCheck } from "./wall-check.ts";
 
@@ -72,7 +72,7 @@ function checksOf({ model, solutions }: SolvedWall): Check[] {
   if (wall.kind !== "SOLDIER_PILE") return [];
   const { lagging } = wall;
   const bending = {
-    key: "lagging",
+    key: laggingCheck.key,
     title: "Lagging: bending",
     quantity: "timberStress",
     missing: "Give the lagging's thickness and allowable stress.",
@@ -125,6 +125,7 @@ function checksOf({ model, solutions }: SolvedWall): Check[] {
 
 /** Boards that span simply between the piles. Shear is checked where an allowable stress is given for it. */
 export const laggingCheck: WallCheck = {
+  key: "lagging",
   follows(model) {
     const lagging = laggingOf(model);
     return lagging ? [laggingPressure(soilShare(model, lagging))] : [];

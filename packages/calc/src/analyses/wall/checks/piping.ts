@@ -5,14 +5,14 @@ import { preciseTex, type StepDraft, tex } from "../../../results/step.ts";
 import { isClay } from "../../../soil/clay.ts";
 import { formatNumber } from "../../../units/format.ts";
 import { waterUnitWeight } from "../../../units/units.ts";
-import type { WallModel } from "../model/model.ts";
-import type { SolvedWall } from "../solution/solution.ts";
-import { WALL_SOURCES } from "../model/sources.ts";
 import { capsOf, holdsClay, isUnderFloor } from "../floor/clay-caps.ts";
 import { cutPlanOf } from "../floor/cut-plan.ts";
+import type { WallModel } from "../model/model.ts";
+import { WALL_SOURCES } from "../model/sources.ts";
 import { builtEmbedment } from "../solution/governing.ts";
-import { upliftChecks } from "./uplift.ts";
+import type { SolvedWall } from "../solution/solution.ts";
 import { failed, compared } from "./comparison.ts";
+import { upliftChecks } from "./uplift.ts";
 import type { WallCheck } from "./wall-check.ts";
 
 /** What drives water up through the bottom of the final cut. Pumping below the cut is not counted on. */
@@ -53,7 +53,7 @@ export function pipingChecks(solved: SolvedWall): Check[] {
   const head = headAcross(solved);
   if (head === 0) return [];
   const draft = {
-    key: "piping",
+    key: pipingCheck.key,
     title: "Piping: safety factor",
     quantity: "ratio",
     demand: wall.piping?.safetyFactor ?? null,
@@ -134,4 +134,10 @@ export function pipingChecks(solved: SolvedWall): Check[] {
  * The safety factor asked for, against the critical gradient over the exit gradient. There is no check without a head,
  * nor, unless it is asked for, where clay bars the water and the floor passes its uplift check.
  */
-export const pipingCheck: WallCheck = { follows: () => [], assumes: [], make: pipingChecks };
+export const pipingCheck: WallCheck = {
+  key: "piping",
+  isSafetyFactor: true,
+  follows: () => [],
+  assumes: [],
+  make: pipingChecks,
+};

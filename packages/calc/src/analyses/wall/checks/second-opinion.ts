@@ -4,11 +4,11 @@ import type { Soil } from "../../../site/soil.ts";
 import { slopeCoefficient } from "../../../soil/coefficients.ts";
 import { soilColumn } from "../../../soil/soil-column.ts";
 import { closeLoads } from "../../../surcharge/close-loads.ts";
+import { capsOf, headDepth, isSealed, isUnderFloor } from "../floor/clay-caps.ts";
 import type { WallModel } from "../model/model.ts";
 import type { Measure } from "../solution/governing.ts";
 import type { SolvedWall } from "../solution/solution.ts";
 import { solveGoverning } from "../solve/solve-wall.ts";
-import { capsOf, headDepth, isSealed, isUnderFloor } from "../floor/clay-caps.ts";
 
 /** An input that a method may understate, with a reading of it that does not. */
 interface Doubt {

@@ -25,6 +25,8 @@ function allowableShear(model: WallModel, section: Section): StepDraft | undefin
 
 /** The greatest shear of any stage, against what the web may carry. */
 export const shearCheck: WallCheck = {
+  key: "shear",
+  demandIs: "maxShear",
   follows: () => [shear, ...bySign("shear")],
   assumes: WALL_STANDS,
   make({ model, solutions }, section) {
@@ -32,7 +34,7 @@ export const shearCheck: WallCheck = {
     const allowable = allowableShear(model, section);
     return [
       comparedForce(model, greatest, {
-        key: "shear",
+        key: shearCheck.key,
         title: "Wall: shear",
         quantity: model.quantities.force,
         demand: greatest.value,

@@ -1,10 +1,10 @@
 import { nameOf } from "../../../fields/names.ts";
-import type { Support, WallDesign } from "../model/inputs.ts";
 import { check } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
 import { anchorLoads } from "../model/anchor-loads.ts";
-import { governing, type Measure, supportLoad } from "../solution/governing.ts";
+import type { Support, WallDesign } from "../model/inputs.ts";
 import { anchorSpacing } from "../model/model.ts";
+import { governing, type Measure, supportLoad } from "../solution/governing.ts";
 import type { SolvedWall } from "../solution/solution.ts";
 import { inclinedLoadSteps } from "../steps/anchor-steps.ts";
 import { WALL_STANDS } from "./assumptions.ts";
@@ -21,7 +21,7 @@ export function supportChecksWithoutWall({ supports = [], units }: WallDesign): 
     capacity === undefined
       ? []
       : check(units, {
-          id: `wall:support:${support.id}`,
+          id: `wall:${supportCheck.key}:${support.id}`,
           title: titleOf(support),
           subject: "SUPPORT",
           subjectId: support.id,
@@ -41,7 +41,7 @@ function checkOf({ model, solutions }: SolvedWall, support: Support): Check {
     ...(support.capacity === undefined ? ["a capacity"] : []),
   ];
   return comparedForce(model, greatest, {
-    key: `support:${support.id}`,
+    key: `${supportCheck.key}:${support.id}`,
     supportId: support.id,
     title: titleOf(support),
     quantity: "force",
@@ -55,6 +55,7 @@ function checkOf({ model, solutions }: SolvedWall, support: Support): Check {
 
 /** The load along one strut or anchor of each level, at its worst stage, against what it may carry. */
 export const supportCheck: WallCheck = {
+  key: "support",
   // The least load shows whether it reverses.
   follows: ({ supports }) =>
     supports.map(supportLoad).flatMap((load): Measure[] => [load, (solution) => -load(solution)]),

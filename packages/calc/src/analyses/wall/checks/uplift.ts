@@ -1,13 +1,13 @@
-import { WALL_DEFAULTS } from "../model/inputs.ts";
 import { greatest, sum } from "../../../numerics/polyline.ts";
 import { unlessUnproven } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
 import { waterUnitWeight } from "../../../units/units.ts";
-import type { SolvedWall } from "../solution/solution.ts";
-import { WALL_SOURCES } from "../model/sources.ts";
 import { type Cap, capsOf, headDepth, isSealed, isUnderFloor } from "../floor/clay-caps.ts";
+import { WALL_DEFAULTS } from "../model/inputs.ts";
+import { WALL_SOURCES } from "../model/sources.ts";
+import type { SolvedWall } from "../solution/solution.ts";
 import { undriven, compared } from "./comparison.ts";
 import type { WallCheck } from "./wall-check.ts";
 
@@ -72,7 +72,7 @@ export function upliftChecks(solved: SolvedWall): Check[] {
     ({ safetyFactor }) => -safetyFactor,
   );
   const figures = compared(model, {
-    key: "uplift",
+    key: upliftCheck.key,
     title: "Uplift of the floor: safety factor",
     quantity: "ratio",
     demand: wall.uplift?.safetyFactor ?? WALL_DEFAULTS.upliftSafetyFactor,
@@ -94,4 +94,10 @@ export function upliftChecks(solved: SolvedWall): Check[] {
 }
 
 /** The safety factor asked for, against that of the weakest cap. There is no check without a cap and a head under it. */
-export const upliftCheck: WallCheck = { follows: () => [], assumes: [], make: upliftChecks };
+export const upliftCheck: WallCheck = {
+  key: "uplift",
+  isSafetyFactor: true,
+  follows: () => [],
+  assumes: [],
+  make: upliftChecks,
+};

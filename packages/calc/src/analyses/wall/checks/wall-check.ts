@@ -1,5 +1,6 @@
 import type { Check } from "../../../results/results.ts";
 import type { WallModel } from "../model/model.ts";
+import type { WallStage } from "../model/results.ts";
 import type { Section } from "../model/section.ts";
 import type { Measure } from "../solution/governing.ts";
 import type { SolvedWall } from "../solution/solution.ts";
@@ -22,6 +23,12 @@ export type Assumption = (
 
 /** One kind of check on the wall, its supports or the floor of the cut. */
 export interface WallCheck {
+  /** What follows `wall:` in its id. Where `make` gives several checks, their keys start with it. */
+  key: string;
+  /** Whether its demand is a safety factor asked for, and its capacity the one found. */
+  isSafetyFactor?: boolean;
+  /** The result of a stage that is its demand. That result's steps are shown before the check's own. */
+  demandIs?: keyof WallStage;
   /**
    * All that `make` reads of a solution. Each is followed along the wall to its worst, and a solution that is the worst
    * for none may be dropped.

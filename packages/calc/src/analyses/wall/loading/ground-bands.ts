@@ -2,8 +2,8 @@ import { pairs, sortedUnique } from "../../../numerics/polyline.ts";
 import { LEAST_COHESIVE_COEFFICIENT, usesCohesion } from "../../../soil/active-pressure.ts";
 import type { SoilColumn, Stratum } from "../../../soil/soil-column.ts";
 import { waterUnitWeight } from "../../../units/units.ts";
-import { passiveWidth, type WallModel } from "../model/model.ts";
 import { type Piece, straight } from "../beam/piece.ts";
+import { passiveWidth, type WallModel } from "../model/model.ts";
 import type { Stage } from "../model/stages.ts";
 
 /** A stretch of wall over which the pressures of the soil and the water are straight. */

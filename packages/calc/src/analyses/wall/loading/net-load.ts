@@ -1,7 +1,7 @@
+import { loadAt, moved, type Piece, pushSplit } from "../beam/piece.ts";
 import type { WallModel } from "../model/model.ts";
 import type { Stage } from "../model/stages.ts";
 import { type Band, groundBands, SAME_DEPTH } from "./ground-bands.ts";
-import { loadAt, moved, type Piece, pushSplit } from "../beam/piece.ts";
 
 /** The load of the soil and the water on a band, positive towards the excavation, and the width that a surcharge acts on. */
 export interface GroundLoad extends Piece {

@@ -1,5 +1,5 @@
-import type { Support } from "./inputs.ts";
 import { radians } from "../../../units/units.ts";
+import type { Support } from "./inputs.ts";
 import { anchorSpacing, type WallModel } from "./model.ts";
 import type { WallSupportLoad } from "./results.ts";
 

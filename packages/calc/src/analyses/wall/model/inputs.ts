@@ -1,5 +1,4 @@
 import { z } from "zod";
-import type { Quantity } from "../../../units/units.ts";
 import {
   amount,
   choice,
@@ -13,6 +12,7 @@ import {
 } from "../../../fields/field.ts";
 import { LIMITS, RANGES } from "../../../fields/limits.ts";
 import type { SiteDesign } from "../../../site/site-design.ts";
+import type { Quantity } from "../../../units/units.ts";
 
 export const WALL_DEFAULTS = {
   safetyFactor: 1.3,

@@ -1,10 +1,9 @@
-import type { WallDesign } from "./inputs.ts";
-import { type Support, type Wall, WALL_DEFAULTS } from "./inputs.ts";
+import { BASIS_QUANTITIES, type BasisQuantities, type WallBasis } from "../../../results/basis.ts";
 import type { Site } from "../../../site/site.ts";
 import { type SoilColumn, soilColumn, type Stratum } from "../../../soil/soil-column.ts";
 import type { CloseLoads } from "../../../surcharge/term.ts";
 import { type Quantity, toCoherent, type UnitSystem } from "../../../units/units.ts";
-import { BASIS_QUANTITIES, type BasisQuantities, type WallBasis } from "../../../results/basis.ts";
+import { type Support, type Wall, WALL_DEFAULTS, type WallDesign } from "./inputs.ts";
 
 /** A design's wall with its defaults applied: what every stage and check starts from. Its `Section` stands apart. */
 export interface WallModel {

@@ -1,9 +1,9 @@
 import { sortedUnique } from "../../../numerics/polyline.ts";
-import { deflectionWith, type Section } from "../model/section.ts";
 import { momentIn, shearIn, type Span, turningDepths } from "../beam/beam.ts";
-import type { WallModel } from "../model/model.ts";
 import { loadAt, peakLoad } from "../beam/piece.ts";
+import type { WallModel } from "../model/model.ts";
 import type { WallDiagram, WallPoint } from "../model/results.ts";
+import { deflectionWith, type Section } from "../model/section.ts";
 import type { Forces } from "../solution/forces.ts";
 import type { Solution } from "../solution/solution.ts";
 

@@ -2,15 +2,15 @@ import { formatQuantity } from "../../../units/format.ts";
 import { methodFor } from "../methods/all-methods.ts";
 import type { Method } from "../methods/method.ts";
 import { anchorLoads } from "../model/anchor-loads.ts";
-import { diagramOf } from "./diagram.ts";
-import { deflection, embedment, governing, moment, shear, supportLoad } from "../solution/governing.ts";
 import type { WallModel } from "../model/model.ts";
-import { deflectionWith, type Section } from "../model/section.ts";
-import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
 import type { WallCaseResult, WallStage } from "../model/results.ts";
+import { deflectionWith, type Section } from "../model/section.ts";
+import { deflection, embedment, governing, moment, shear, supportLoad } from "../solution/governing.ts";
+import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
 import type { Solution, SolvedStage } from "../solution/solution.ts";
-import { stageSteps } from "./stage-steps.ts";
 import { isToe } from "../solution/toe.ts";
+import { diagramOf } from "./diagram.ts";
+import { stageSteps } from "./stage-steps.ts";
 
 function fixityOf({ units }: WallModel, method: Method, { working }: Solution): string {
   return method.fixity(isToe(working) ? `, at ${formatQuantity(working.depth, "length", units)}` : "");

@@ -1,12 +1,12 @@
 import type { Step } from "../../../results/results.ts";
-import { deflection, embedment, governing, moment, shear, supportLoad } from "../solution/governing.ts";
+import { methodFor } from "../methods/all-methods.ts";
 import type { WallModel } from "../model/model.ts";
 import type { Section } from "../model/section.ts";
+import { deflection, embedment, governing, moment, shear, supportLoad } from "../solution/governing.ts";
 import type { SolvedStage } from "../solution/solution.ts";
 import { isToe } from "../solution/toe.ts";
-import { writeDeflection, writeMoment, writeShear } from "./force-steps.ts";
-import { methodFor } from "../methods/all-methods.ts";
 import { worksheet } from "../steps/worksheet.ts";
+import { writeDeflection, writeMoment, writeShear } from "./force-steps.ts";
 
 /** The working of each of a stage's results, in the case that governs it. */
 export function stageSteps(model: WallModel, section: Section, solved: SolvedStage): Step[] {

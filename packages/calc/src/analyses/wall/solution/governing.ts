@@ -1,7 +1,7 @@
-import type { Support } from "../model/inputs.ts";
 import { greatest } from "../../../numerics/polyline.ts";
 import { formatQuantity } from "../../../units/format.ts";
 import type { UnitSystem } from "../../../units/units.ts";
+import type { Support } from "../model/inputs.ts";
 import type { Solution, SolvedWall } from "./solution.ts";
 import { embedmentOf } from "./toe.ts";
 

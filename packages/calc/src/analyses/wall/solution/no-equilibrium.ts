@@ -1,9 +1,9 @@
 import { RANGES } from "../../../fields/limits.ts";
 import { formatNumber, formatQuantity } from "../../../units/format.ts";
 import { fromUS } from "../../../units/units.ts";
-import { caseInWords } from "./governing.ts";
-import type { WallModel } from "../model/model.ts";
 import { loadAt } from "../beam/piece.ts";
+import type { WallModel } from "../model/model.ts";
+import { caseInWords } from "./governing.ts";
 import type { Solution } from "./solution.ts";
 import { isToe } from "./toe.ts";
 

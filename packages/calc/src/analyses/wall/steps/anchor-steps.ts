@@ -1,8 +1,8 @@
 import { nameOf } from "../../../fields/names.ts";
-import type { Support } from "../model/inputs.ts";
 import { SOURCES } from "../../../results/sources.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { anchorLoads } from "../model/anchor-loads.ts";
+import type { Support } from "../model/inputs.ts";
 import { anchorSpacing, type WallModel } from "../model/model.ts";
 
 /** From a level's horizontal load to the load along one of its anchors or struts. None without a spacing. */

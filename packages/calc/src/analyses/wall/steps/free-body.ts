@@ -4,10 +4,10 @@ import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatNumber } from "../../../units/format.ts";
 import { unitLabel } from "../../../units/units.ts";
 import { beamOf, momentAt, shearAt, spanAt } from "../beam/beam.ts";
-import type { Band } from "../loading/ground-bands.ts";
 import { between, loadAt, type Piece } from "../beam/piece.ts";
-import type { Solution } from "../solution/solution.ts";
+import type { Band } from "../loading/ground-bands.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
+import type { Solution } from "../solution/solution.ts";
 import { activeTex, passiveTex, waterTex } from "./ground-steps.ts";
 import { keyOf, type Worksheet } from "./worksheet.ts";
 

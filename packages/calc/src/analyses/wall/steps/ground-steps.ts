@@ -7,9 +7,9 @@ import {
 } from "../../../soil/active-pressure.ts";
 import { cohesiveCoefficientStep } from "../../../soil/soil-steps.ts";
 import { waterUnitWeight } from "../../../units/units.ts";
+import { loadAt } from "../beam/piece.ts";
 import { type Band, stressInFront } from "../loading/ground-bands.ts";
 import { ARCHING } from "../model/model.ts";
-import { loadAt } from "../beam/piece.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 import type { Worksheet } from "./worksheet.ts";
 

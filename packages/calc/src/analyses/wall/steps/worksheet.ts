@@ -1,11 +1,11 @@
 import type { Step } from "../../../results/results.ts";
 import { step, type StepDraft } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
-import { caseInWords } from "../solution/governing.ts";
 import type { WallModel } from "../model/model.ts";
-import type { Solution } from "../solution/solution.ts";
 import type { Section } from "../model/section.ts";
 import type { Stage } from "../model/stages.ts";
+import { caseInWords } from "../solution/governing.ts";
+import type { Solution } from "../solution/solution.ts";
 
 /** The part of a step that differs from one method to another. */
 export type Working = Pick<StepDraft, "formula" | "substituted" | "source">;
