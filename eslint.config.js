@@ -19,6 +19,11 @@ export default defineConfig(
             "ExpressionStatement > CallExpression[callee.object.name=fc][callee.property.name=assert]",
           message: "Await it, or the property cannot fail.",
         },
+        {
+          selector:
+            "CallExpression[callee.object.name=fc][callee.property.name=/^(assert|check|sample)$/]:not([arguments.1.callee.name=seeded])",
+          message: "Pass it seeded(count), so that it repeats and `npm run fuzz` finds it.",
+        },
       ],
       "@typescript-eslint/consistent-type-imports": "error",
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],

@@ -50,6 +50,10 @@ const tasks = {
     if (!process.env.SHOREBOOK_TOOLCHAIN && process.env.npm_execpath?.endsWith("npm-cli.js")) build();
   },
   test: () => runChecks(args),
+  fuzz() {
+    prepareSource();
+    runSource("tools/src/fuzz/main.ts");
+  },
   dev() {
     prepareSource();
     runSource("tools/src/dev/main.ts");

@@ -1,4 +1,4 @@
-/** The same cases in every run. To hunt for more, set SEED to another number and RUNS to a multiplier. */
+/** The same cases in every run, unless SEED is set, as `npm run fuzz` sets it. RUNS multiplies their number. */
 export function seeded(count: number): { seed: number; numRuns: number } {
   return { seed: Number(process.env.SEED ?? 1), numRuns: count * Number(process.env.RUNS ?? 1) };
 }

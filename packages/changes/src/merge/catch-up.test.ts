@@ -1,4 +1,5 @@
 import { convertDesign, DESIGN_FORMAT } from "@shorebook/calc";
+import { seeded } from "@shorebook/calc/testing/seeded";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { addressOf } from "../document/address.ts";
@@ -131,7 +132,7 @@ test("conflicts settled one at a time are each asked once, and end as if settled
       const together = mergeDesigns(base, mine, theirs, choices).document;
       expect(state).toEqual({ document: together, base: theirs, conflicts: [] });
     }),
-    { seed: 1, numRuns: 100 },
+    seeded(100),
   );
 });
 

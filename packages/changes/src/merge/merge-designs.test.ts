@@ -1,4 +1,5 @@
 import { convertDesign, DESIGN_FORMAT } from "@shorebook/calc";
+import { seeded } from "@shorebook/calc/testing/seeded";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { mergeDesigns } from "./merge-designs.ts";
@@ -52,7 +53,7 @@ test("edits to different parts all land, however they are shared between the two
         conflicts: [],
       });
     }),
-    { seed: 1, numRuns: 500 },
+    seeded(500),
   );
 });
 

@@ -1,3 +1,4 @@
+import { seeded } from "@shorebook/calc/testing/seeded";
 import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { findAnswerable, importTable, readWorkbook } from "../index.ts";
@@ -184,6 +185,6 @@ it("never drops a layer without a problem", async () => {
       const { problems, items } = await read(text, { table: "layers", values });
       expect(items).toHaveLength(problems.length > 0 ? 0 : rows.length);
     }),
-    { seed: 11, numRuns: 150 },
+    seeded(150),
   );
 });
