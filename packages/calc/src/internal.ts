@@ -5,7 +5,6 @@ export {
   formatValue,
   groupFor,
   inputsOf,
-  isInItem,
   labelOf,
   listsIn,
   locate,
@@ -16,7 +15,9 @@ export {
 export { freshId, starterInstallation, starterOf } from "./design/starters.ts";
 export { previewPressures, previewStage } from "./engine/preview.ts";
 export { largestDesign, usualDesign } from "./examples/benchmark-designs.ts";
-export { groupsOf, isLeaf } from "./fields/field-tree.ts";
+export { groupsOf, isLeaf, listsUnder } from "./fields/field-tree.ts";
+export { childPath, isInItem, itemsAt, valueAt } from "./fields/path.ts";
+export { convertField } from "./design/convert-design.ts";
 export { isRecord } from "./fields/is-record.ts";
 export { idOf, inSentence, layerName, nameInList } from "./fields/names.ts";
 export { type Footprint, setbacksOf, stationsOf } from "./loads/footprint.ts";

@@ -1,8 +1,9 @@
 import { format } from "prettier";
 import { expect, test } from "vitest";
+import { valueAt } from "./fields/path.ts";
 import { calculate } from "./engine/calculate.ts";
 import { PIPE_CASES } from "./testing/published/pipes.ts";
-import { agrees, valueAt } from "./testing/published/published-case.ts";
+import { agrees } from "./testing/published/published-case.ts";
 import { SOIL_CASES } from "./testing/published/soil.ts";
 import { STRIP_TABLE_CASES, SURCHARGE_CASES } from "./testing/published/surcharge.ts";
 import { verificationPage } from "./testing/published/verification-page.ts";

@@ -1,4 +1,4 @@
-import { calculate, convertDesign, LOAD_KINDS, usualDesign } from "@shorebook/calc";
+import { calculate, convertDesign, LOAD_KINDS, starterLoad, usualDesign } from "@shorebook/calc";
 import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";
@@ -74,7 +74,10 @@ describe.each(["csv", "xlsx"])("as %s", (format) => {
       { table, units },
     );
     expect(problems).toEqual([]);
-    expect(items).toHaveLength({ loads: LOAD_KINDS.length, layers: 1, pipes: 2 }[table]);
+    const fitInRow = LOAD_KINDS.filter(
+      (kind) => !Object.values(starterLoad(kind, kind, units)).some(Array.isArray),
+    );
+    expect(items).toHaveLength({ loads: fitInRow.length, layers: 1, pipes: 2 }[table]);
   });
 });
 

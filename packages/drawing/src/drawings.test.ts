@@ -10,6 +10,7 @@ import {
   usualDesign,
   withSetback,
 } from "@shorebook/calc";
+import { footprintsOf, setbacksOf } from "@shorebook/calc/internal";
 import { describe, expect, it } from "vitest";
 import {
   helpDiagram,
@@ -149,4 +150,19 @@ describe("helpDiagram", () => {
     expect(helpDiagram("STRIP", "pressure")).toBeUndefined();
     expect(helpDiagram("constructor", "name")).toBeUndefined();
   });
+});
+
+it.each(LOAD_KINDS)("a %s is drawn over all that it bears on", (kind) => {
+  const load = starterLoad(kind, "it", "US");
+  const setbacks = footprintsOf(load, "US").flatMap(setbacksOf);
+  const [section, plan] = [sectionDrawing, planDrawing].map((draw) =>
+    draw({ ...simple, loads: [load] }, SIZE),
+  );
+  expect(figure(section, "load:it").shapes).not.toEqual([]);
+  for (const setback of setbacks) {
+    const { x, width } = figure(section, "load:it").bounds;
+    const { y, height } = figure(plan, "load:it").bounds;
+    expect(Math.abs(toPixel(section.frame.setback, setback) - x - width / 2)).toBeLessThan(width / 2 + 0.01);
+    expect(Math.abs(toPixel(plan.frame.setback, setback) - y - height / 2)).toBeLessThan(height / 2 + 0.01);
+  }
 });

@@ -12,6 +12,7 @@ import {
   type VariantField,
 } from "../fields/field-tree.ts";
 import { nameInList } from "../fields/names.ts";
+import { childPath, isInItem } from "../fields/path.ts";
 
 /** A field at its place in one document. `value` is undefined where the document leaves it out. */
 export interface Located<Kind extends Field = Field> {
@@ -30,11 +31,6 @@ export function groupFor(field: GroupField | VariantField, value: unknown): Grou
     : field.variants.find(({ kind }) => isRecord(value) && kind === value.kind);
 }
 
-/** Whether a path leads to an item of a list, or into one. */
-export function isInItem(path: string): boolean {
-  return /\.\d+(\.|$)/.test(path);
-}
-
 function childrenOf({ path, field, value, owner }: Located): Located[] {
   if (field.type === "list" && Array.isArray(value)) {
     return value.slice(0, field.most).map((item: unknown, index) => ({
@@ -46,7 +42,7 @@ function childrenOf({ path, field, value, owner }: Located): Located[] {
   }
   if ((field.type !== "group" && field.type !== "variant") || !isRecord(value)) return [];
   return (groupFor(field, value)?.fields ?? []).map((child) => ({
-    path: path === "" ? child.key : `${path}.${child.key}`,
+    path: childPath(path, child.key),
     field: child,
     value: value[child.key],
     owner: owner || (path === "" ? "" : field.label),

@@ -4,6 +4,7 @@ import type { FieldError } from "../fields/design-error.ts";
 import type { Field, NumberField } from "../fields/field-tree.ts";
 import { groupFor, inputsOf, labelOf, locate, type Located, rangeOf } from "./locate.ts";
 import { isRecord } from "../fields/is-record.ts";
+import { childPath } from "../fields/path.ts";
 import { formatInput, formatNumber } from "../units/format.ts";
 import type { UnitSystem } from "../units/units.ts";
 import { otherUnitsHint } from "./other-units.ts";
@@ -50,7 +51,7 @@ function unknownKeyError(place: Located, key: string): FieldError {
       ? (groupFor(field, value)?.fields.map((child) => child.key) ?? [])
       : [];
   return {
-    path: path === "" ? key : `${path}.${key}`,
+    path: childPath(path, key),
     message: `${labelOf(place)} has no field ${shown(key)}. Check its spelling: the fields are ${keys.join(", ")}.`,
   };
 }

@@ -9,6 +9,7 @@ import {
   type TextDescription,
   type Wording,
 } from "./field.ts";
+import { childPath } from "./path.ts";
 
 /** An input's place in its group. A list's item and the design itself have an empty key. */
 interface Placed {
@@ -58,7 +59,7 @@ export function listsUnder(field: Field, path = ""): [pattern: string, list: Lis
   if (field.type === "list") return [[path, field], ...listsUnder(field.item, `${path}.*`)];
   return groupsOf(field)
     .flatMap(({ fields }) => fields)
-    .flatMap((child) => listsUnder(child, path === "" ? child.key : `${path}.${child.key}`));
+    .flatMap((child) => listsUnder(child, childPath(path, child.key)));
 }
 
 function identityOf(item: GroupField | VariantField): ListField["identity"] {

@@ -6,34 +6,15 @@ import {
   groupFor,
   type ListField,
 } from "@shorebook/calc";
-import { inSentence } from "@shorebook/calc/internal";
-import { childPath, itemsOf, member, same, updateAt } from "../document/json.ts";
-import { idOf, matchItems } from "../document/match-items.ts";
-import {
-  describe,
-  itemName,
-  mayBeEmpty,
-  refersToLoads,
-  type Vocabulary,
-  vocabularyOf,
-} from "../document/wording.ts";
-
-export const SUBJECT_TYPES = [
-  "DESIGN",
-  "EXCAVATION",
-  "SURCHARGE",
-  "SOIL",
-  "LAYER",
-  "LOAD",
-  "LOAD_CASE",
-  "SUPPORT",
-  "WALL",
-  "PIPE",
-] as const;
+import { childPath, idOf, inSentence } from "@shorebook/calc/internal";
+import { itemsOf, member, same, updateAt } from "../document/json.ts";
+import { matchItems } from "../document/match-items.ts";
+import { SUBJECTS, type SubjectType } from "../document/subjects.ts";
+import { describe, itemName, mayBeEmpty, type Vocabulary, vocabularyOf } from "../document/wording.ts";
 
 /** The part of a design that a change belongs to. */
 export interface ChangeSubject {
-  type: (typeof SUBJECT_TYPES)[number];
+  type: SubjectType;
   id: string | null;
   name: string;
 }
@@ -63,19 +44,6 @@ export interface Edit {
   /** Makes this change in the earlier design. Only edits that add, remove or move no item can be combined. */
   apply(document: unknown): unknown;
 }
-
-/** By the path of a part, or of the list that holds it. */
-const SUBJECTS = new Map<string, ChangeSubject["type"]>([
-  ["excavation", "EXCAVATION"],
-  ["surcharge", "SURCHARGE"],
-  ["soil", "SOIL"],
-  ["soil.layers", "LAYER"],
-  ["loads", "LOAD"],
-  ["loadCases", "LOAD_CASE"],
-  ["supports", "SUPPORT"],
-  ["wall", "WALL"],
-  ["pipes", "PIPE"],
-]);
 
 /** One field, in both designs. Its paths differ where items were added or removed ahead of it. */
 interface Pair {
@@ -118,7 +86,8 @@ function listEdits(list: ListField, pair: Pair, words: Vocabulary): Edit[] {
     return {
       field: list.item,
       subject: type === undefined ? pair.subject : { type, id: idOf(after ?? before) ?? null, name },
-      labels: type === undefined ? [name] : [],
+      // An item's name takes the place of its list's label.
+      labels: type === undefined ? pair.labels.with(-1, name) : [],
       before,
       after,
       beforePath: childPath(pair.beforePath, from),
@@ -126,7 +95,9 @@ function listEdits(list: ListField, pair: Pair, words: Vocabulary): Edit[] {
     };
   };
   const summary = (item: unknown): string =>
-    refersToLoads(list) ? `factor ${String(member(item, "factor") ?? 1)}` : describe(list.item, item, words);
+    list.identity === "reference"
+      ? `factor ${String(member(item, "factor") ?? 1)}`
+      : describe(list.item, item, words);
 
   let nextPlace = 0;
   const edits = later.flatMap((item, to) => {
@@ -151,7 +122,7 @@ function listEdits(list: ListField, pair: Pair, words: Vocabulary): Edit[] {
   const names = (positions: number[]): string =>
     positions.map((from) => itemName(list, earlier, from, words)).join(", ");
   const reordered = earlier.map((item, from) => earlier[order[formerOrder.indexOf(from)] ?? -1] ?? item);
-  const whole = { ...pair, labels: [`order of ${inSentence(list.label)}`] };
+  const whole = { ...pair, labels: pair.labels.with(-1, `order of ${inSentence(list.label)}`) };
   return [
     ...edits,
     editOf("REORDERED", whole, [names(formerOrder), names(order)], (document) =>

@@ -1,6 +1,6 @@
 import { convertDesign, type Design, type Results, tryCalculate } from "@shorebook/calc";
+import { idOf } from "@shorebook/calc/internal";
 import { itemsOf, member } from "../document/json.ts";
-import { idOf } from "../document/match-items.ts";
 import { joinCases, leaveCases } from "../document/references.ts";
 import { type Edit, editsBetween, type InputChange } from "./diff-designs.ts";
 

@@ -1,5 +1,5 @@
+import { idOf } from "@shorebook/calc/internal";
 import { itemsOf, member } from "./json.ts";
-import { idOf } from "./match-items.ts";
 
 /** The step of an address that leads to the item with this id. */
 export function stepTo(id: string): string {
@@ -20,7 +20,7 @@ export function stepInto(value: unknown, step: string): unknown {
 
 /**
  * A path that means the same in someone else's copy of the design, where the items may stand in other places:
- * `loads.0.from` becomes `loads.#road.from`. A layer without an id keeps its position.
+ * `loads.0.from` becomes `loads.#road.from`. An item without an id keeps its position.
  */
 export function addressOf(document: unknown, path: string): string {
   let parent = document;

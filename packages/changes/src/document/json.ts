@@ -31,10 +31,6 @@ export function objectOf(entries: [key: string, value: unknown][]): JsonObject {
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-export function childPath(path: string, key: string | number): string {
-  return path === "" ? String(key) : `${path}.${key}`;
-}
-
 /** A copy of `value` with what lies at a dotted path replaced. Undefined removes a key or a list's item. */
 export function updateAt(value: unknown, path: string, update: (current: unknown) => unknown): unknown {
   if (path === "") return update(value);

@@ -1,12 +1,8 @@
+import { idOf } from "@shorebook/calc/internal";
 import { keysOf, member, same } from "./json.ts";
 
 /** For each matched item of the later list, by its position, its position in the earlier one. */
 export type Matches = Map<number, number>;
-
-export function idOf(item: unknown): string | undefined {
-  const id = member(item, "id");
-  return typeof id === "string" ? id : undefined;
-}
 
 /** Two ids tell two items apart, whatever else they share. */
 function mayMatch(a: unknown, b: unknown): boolean {
@@ -78,7 +74,7 @@ function matchAlike(earlier: unknown[], later: unknown[], matches: Matches): voi
   for (let pair = row.at(-1)?.last; pair; pair = pair.previous.last) matches.set(pair.to, pair.from);
 }
 
-/** Which items of two versions of a list are the same thing. Layers need no id, so likeness decides for them. */
+/** Which items of two versions of a list are the same thing. Likeness decides for those with no id. */
 export function matchItems(earlier: unknown[], later: unknown[]): Matches {
   const matches = matchById(earlier, later);
   matchUntouched(earlier, later, matches);

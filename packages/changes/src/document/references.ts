@@ -1,5 +1,5 @@
+import { idOf } from "@shorebook/calc/internal";
 import { itemsOf, member, updateAt } from "./json.ts";
-import { idOf } from "./match-items.ts";
 
 function entryIn(loadCase: unknown, loadId: string): unknown {
   return itemsOf(member(loadCase, "loads")).find((entry) => idOf(entry) === loadId);

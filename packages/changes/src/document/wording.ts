@@ -35,11 +35,6 @@ export function vocabularyOf(units: UnitSystem, ...documents: unknown[]): Vocabu
   };
 }
 
-/** Whether a list's items point at loads, as a load case's do. */
-export function refersToLoads({ item }: ListField): boolean {
-  return item.type === "group" && item.fields.some(({ type }) => type === "reference");
-}
-
 /** Whether leaving a part out means the same as giving it empty. */
 export function mayBeEmpty(field: Field): field is GroupField | ListField {
   if (field.required) return false;
@@ -52,7 +47,9 @@ export function itemName(
   index: number,
   words: Vocabulary,
 ): string {
-  return refersToLoads(list) ? words.loadName(member(items[index], "id")) : nameInList(list, items, index);
+  return list.identity === "reference"
+    ? words.loadName(member(items[index], "id"))
+    : nameInList(list, items, index);
 }
 
 function absentText(field: LeafField, units: UnitSystem): string {

@@ -1,4 +1,5 @@
 import { isRecord } from "@shorebook/calc";
+import { DESIGN_LISTS } from "@shorebook/calc/internal";
 import { idAt, stepInto } from "../document/address.ts";
 import { itemsOf, type JsonObject } from "../document/json.ts";
 import { joinCases, leaveCases } from "../document/references.ts";
@@ -25,7 +26,10 @@ export interface CatchUp {
 }
 
 const UNITS_KEY = JSON.stringify(["units"]);
-const LAYERS: Trail = ["soil", "layers"];
+/** The trails to the lists whose items need no id, with `*` for any item on the way. */
+const LISTS_BY_PLACE = DESIGN_LISTS.filter(([, { identity }]) => identity === "place").map(([pattern]) =>
+  pattern.split("."),
+);
 
 /** Where the merge comes across a path of mine. */
 function trailOf(path: string, versions: Versions): Trail {
@@ -62,17 +66,29 @@ function commonGround({ base, theirs }: Versions, conflicts: Conflict[]): unknow
   }, document);
 }
 
+/** For each conflict in a list whose items need no id, the key of that list. */
+function listsAround(conflicts: Conflict[]): string[] {
+  return conflicts.flatMap(({ key }) => {
+    const trail = trailOfKey(key);
+    const list = LISTS_BY_PLACE.find((steps) =>
+      steps.every((step, index) => step === "*" || step === trail[index]),
+    );
+    return list ? JSON.stringify(trail.slice(0, list.length)) : [];
+  });
+}
+
 /**
- * Layers without ids are matched by likeness, so those of a merged list may pair off otherwise than they did,
+ * Items without ids are matched by likeness, so those of a merged list may pair off otherwise than they did,
  * and an open conflict would pass for settled. Such lists are chosen between whole.
  */
-function wouldLoseConflict(versions: Versions, choices: Choices): boolean {
-  const inLayers = (conflicts: Conflict[]): number =>
-    conflicts.filter(({ key }) => isAlong(LAYERS, trailOfKey(key))).length;
+function listsLosingConflicts(versions: Versions, choices: Choices): Trail[] {
   const { document, conflicts } = mergeHolding(versions, choices, []);
-  if (inLayers(conflicts) === 0) return false;
+  const before = listsAround(conflicts);
+  if (before.length === 0) return [];
   const next = { base: commonGround(versions, conflicts), mine: document, theirs: versions.theirs };
-  return inLayers(mergeHolding(next, {}, []).conflicts) !== inLayers(conflicts);
+  const after = listsAround(mergeHolding(next, {}, []).conflicts);
+  const count = (lists: string[], list: string): number => lists.filter((other) => other === list).length;
+  return [...new Set(before)].filter((list) => count(after, list) !== count(before, list)).map(trailOfKey);
 }
 
 const objectFrom = (value: unknown): JsonObject => (isRecord(value) ? value : {});
@@ -92,7 +108,7 @@ export function catchUp(versions: Versions<object>, held: readonly string[], cho
   const compared = { ...versions, base: rebased ?? versions.base };
 
   const trails = held.map((path) => trailOf(path, compared));
-  const wholes = wouldLoseConflict(compared, choices) ? [LAYERS] : [];
+  const wholes = listsLosingConflicts(compared, choices);
   const { document, conflicts } = mergeHolding(compared, choices, [...trails, ...wholes]);
   const isAbout = (key: string, trail: Trail = []): boolean =>
     [trail, fromLoads(trail)].some((other) => isAlong(trailOfKey(key), other));

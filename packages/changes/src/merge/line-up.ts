@@ -1,10 +1,11 @@
+import { idOf } from "@shorebook/calc/internal";
 import { same } from "../document/json.ts";
-import { idOf, matchItems } from "../document/match-items.ts";
+import { matchItems } from "../document/match-items.ts";
 import type { Versions } from "./conflict.ts";
 
 /** One item of a list, in each version that has it. */
 export interface Row extends Versions {
-  /** Its id; for a layer without one, its place in the version that first had it. */
+  /** Its id; for an item without one, its place in the version that first had it. */
   identity: string;
 }
 

@@ -1,12 +1,9 @@
 import { type GroupField, groupFor, isRecord, type ListField } from "@shorebook/calc";
-import { inSentence } from "@shorebook/calc/internal";
-import { childPath, itemsOf, keysOf, member, objectOf, same } from "../document/json.ts";
-import { itemName, mayBeEmpty, refersToLoads } from "../document/wording.ts";
+import { childPath, inSentence, isInItem } from "@shorebook/calc/internal";
+import { itemsOf, keysOf, member, objectOf, same } from "../document/json.ts";
+import { itemName, mayBeEmpty } from "../document/wording.ts";
 import type { Place, Referee, Versions } from "./conflict.ts";
 import { lineUp, type Row } from "./line-up.ts";
-
-/** Layers are a sequence of strata. In the other lists the order changes no result. */
-const ORDER_MATTERS = "layers";
 
 export function mapVersions<Value>(versions: Versions, read: (value: unknown) => Value): Versions<Value> {
   return { base: read(versions.base), mine: read(versions.mine), theirs: read(versions.theirs) };
@@ -30,10 +27,10 @@ function mergeGroup(group: GroupField, place: Place, versions: Versions, referee
 
 function mergeList(list: ListField, place: Place, versions: Versions, referee: Referee): unknown {
   const { rows, ordersClash } = lineUp(mapVersions(versions, itemsOf));
-  if (ordersClash && list.key === ORDER_MATTERS) return referee.pick(place, versions);
+  if (ordersClash && list.ordered) return referee.pick(place, versions);
 
   const merged: unknown[] = [];
-  const owner = refersToLoads(list) ? `${place.label.replace(/: [^:]*$/, "")}, ` : "";
+  const owner = isInItem(place.path) ? `${place.label.replace(/: [^:]*$/, "")}, ` : "";
   const placeOf = (row: Row): Place => ({
     trail: [...place.trail, row.identity],
     path: row.mine === undefined ? place.path : childPath(place.path, merged.length),

@@ -1,6 +1,6 @@
 import { locate } from "@shorebook/calc";
+import { idOf } from "@shorebook/calc/internal";
 import { itemsOf, member, same, updateAt } from "../document/json.ts";
-import { idOf } from "../document/match-items.ts";
 import { casesHolding, joinCases, leaveCases } from "../document/references.ts";
 import { describe } from "../document/wording.ts";
 import { isAlong, type Referee, type Trail, type Versions } from "./conflict.ts";

@@ -1,4 +1,6 @@
 import { convertDesign } from "@shorebook/calc";
+import { designWithEveryList } from "@shorebook/calc/testing/every-list";
+import { SUBJECT_TYPES, subjectsOfType } from "@shorebook/changes";
 import { describe, expect, test } from "vitest";
 import { create, edit, issue, join, SITE, startDesign } from "../../testing/fixtures.ts";
 import { startReviewScene, startThread } from "../../testing/review-scene.ts";
@@ -30,6 +32,25 @@ test("a thread keeps its replies and mentions in order, and its text as typed", 
       ],
     },
   });
+});
+
+// A kind of subject is stored, so a new one needs a migration of `CommentSubjectKind`.
+test("a thread can be pinned to an item of each list, but for a load case", async () => {
+  const { ann, projectId } = await startReviewScene(api);
+  const design = designWithEveryList("US");
+  const revisionId = await issue(ann, await startDesign(ann, projectId, design));
+  const subjects = SUBJECT_TYPES.filter((kind) => kind !== "LOAD_CASE").flatMap((kind) =>
+    subjectsOfType(design, kind)
+      .slice(0, 1)
+      .map(({ id }) => ({ kind, id })),
+  );
+  expect(subjects.map(({ kind }) => kind)).toEqual(
+    expect.arrayContaining(["LAYER", "LOAD", "SUPPORT", "PIPE"]),
+  );
+  for (const subject of subjects) {
+    const threadId = await startThread(ann, revisionId, { subject });
+    expect(await nodeOf(ann, threadId, "Thread", "subject { kind id }")).toEqual({ subject });
+  }
 });
 
 test("a refusal names the field, and starts nothing", async () => {

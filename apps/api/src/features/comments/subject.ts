@@ -1,5 +1,5 @@
-import { formatQuantity, formatInput, layerName, nameOf, type Design } from "@shorebook/calc";
-import type { Snapshot } from "@shorebook/changes";
+import { formatQuantity, formatInput, type Design } from "@shorebook/calc";
+import { type Snapshot, subjectsOfType } from "@shorebook/changes";
 import type { CommentSubjectKind, CommentThread } from "@shorebook/database";
 import { refusal } from "../../platform/refusal.ts";
 
@@ -13,21 +13,10 @@ export interface SubjectInput {
 
 type NamedKind = Exclude<CommentSubjectKind, "REVISION" | "DEPTH">;
 
-function partsOf(kind: Exclude<NamedKind, "CHECK">, design: Design): { id?: string; name?: string | null }[] {
-  const parts = {
-    LOAD: design.loads,
-    PIPE: design.pipes,
-    LAYER: design.soil?.layers.map(({ id }, index, layers) => ({ id, name: layerName(layers, index) })),
-    SUPPORT: design.supports,
-  };
-  return parts[kind] ?? [];
-}
-
 /** What a revision calls the load, pipe, layer, support or check with this id. Undefined if it has none. */
 export function nameIn({ document, results }: Snapshot, kind: NamedKind, id: string): string | undefined {
   if (kind === "CHECK") return results.checks.find((check) => check.id === id)?.title;
-  const part = partsOf(kind, document).find((candidate) => candidate.id === id);
-  return part && nameOf({ id, name: part.name });
+  return subjectsOfType(document, kind).find((subject) => subject.id === id)?.name;
 }
 
 export function depthName(depth: number, { units }: Design): string {

@@ -1,4 +1,4 @@
-import { convertDesign, LOAD_KINDS } from "@shorebook/calc";
+import { convertDesign, emptyDesign, LOAD_KINDS, starterLayer, starterLoad } from "@shorebook/calc";
 import { beforeAll, beforeEach, describe, expect, it } from "vitest";
 import { draftOf, edit, issue, join, SITE, startDesign, startProject } from "../../testing/fixtures.ts";
 import { useTestApi } from "../../testing/test-api.ts";
@@ -184,7 +184,7 @@ describe("typed loads", () => {
     });
   const members = async () => (await current()).loadCases.map(({ loads }) => loads.map(({ id }) => id));
 
-  it("adds one of every kind, each read back as its own type", async () => {
+  it("adds loads by their released names, each read back as its own type", async () => {
     for (const [kind, values] of Object.entries(KINDS)) {
       const type = `${kind[0].toUpperCase()}${kind.slice(1)}Load`;
       const selection = `loadId draft { loads { __typename id ... on ${type} { kind ${Object.keys(values).join(" ")} } } }`;
@@ -195,7 +195,19 @@ describe("typed loads", () => {
       );
       expect(draft.loads.at(-1)).toMatchObject({ __typename: type, id: loadId, ...values });
     }
-    expect((await current()).loads.slice(2).map(({ kind }) => kind)).toEqual(LOAD_KINDS);
+  });
+
+  it.each(LOAD_KINDS)("takes every value of a new %s, in the other units", async (kind) => {
+    await edit(ann, designId, (document) => {
+      document.soil = { layers: [starterLayer("US")] };
+    });
+    const load = starterLoad(kind, "new", "SI");
+    const { kind: _kind, ...values } = load;
+    const member = kind.toLowerCase().replace(/_(.)/g, (_match, letter) => letter.toUpperCase());
+    await ann.mutate("loadAdd", { designId, units: "SI", load: { [member]: values } });
+    expect((await current()).loads.at(-1)).toEqual(
+      convertDesign({ ...emptyDesign("SI"), loads: [load] }, "US").loads[0],
+    );
   });
 
   it("puts a new load in every case, or in those named, and takes a removed one out of all", async () => {

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { convert, type Design as DesignDocument, groupFor, tidy, type UnitSystem } from "@shorebook/calc";
+import type { Design as DesignDocument, UnitSystem } from "@shorebook/calc";
+import { convertField } from "@shorebook/calc/internal";
 import type { Change } from "../../access/change.ts";
 import { refusal } from "../../platform/refusal.ts";
 import { LOAD_FIELD } from "../inputs/input-types.ts";
@@ -16,21 +17,16 @@ interface Measured {
   units?: UnitSystem | null;
 }
 
-/** The load with new values, converted to the draft's units. A null takes its field away. */
+/** The load with new values, converted to the draft's units. A null takes its field away, at any depth. */
 function withValues(
   load: { kind: string },
   values: LoadValues,
   from: UnitSystem,
   to: UnitSystem,
 ): LoadValues {
-  const converted = { ...values };
-  for (const field of groupFor(LOAD_FIELD, load)?.fields ?? []) {
-    const value = values[field.key];
-    if (from !== to && field.type === "number" && typeof value === "number") {
-      converted[field.key] = tidy(convert(value, field.quantity, from, to));
-    }
-  }
-  return Object.fromEntries(Object.entries({ ...load, ...converted }).filter(([, value]) => value !== null));
+  const converted = convertField(LOAD_FIELD, { kind: load.kind, ...values }, from, to);
+  const merged = Object.assign({}, load, converted);
+  return JSON.parse(JSON.stringify(merged, (_key, value: unknown) => value ?? undefined));
 }
 
 function withinLoad(input: string): FieldOf {

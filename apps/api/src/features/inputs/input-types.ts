@@ -29,7 +29,7 @@ export const WallMovementEnum = defineEnum<NonNullable<SurchargeCriteria["wallMo
 const groups = new Map<string, ObjectRef<Types, object>>();
 const variants = new Map<string, InterfaceRef<Types, object>>();
 
-function once<Type>(known: Map<string, Type>, name: string, declare: () => Type): Type {
+export function once<Type>(known: Map<string, Type>, name: string, declare: () => Type): Type {
   const type = known.get(name) ?? declare();
   known.set(name, type);
   return type;

@@ -1,41 +1,52 @@
-import type { InputFieldMap } from "@pothos/core";
-import type { Field, LeafField } from "@shorebook/calc";
-import { builder } from "../../toolkit/graphql/builder.ts";
+import type { InputFieldMap, InputObjectRef, InputType } from "@pothos/core";
+import type { Field, GroupField } from "@shorebook/calc";
+import { isLeaf } from "@shorebook/calc/internal";
+import { builder, type Types } from "../../toolkit/graphql/builder.ts";
 import { describeInput } from "./describe-input.ts";
-import { leafType, LOAD_FIELD } from "./input-types.ts";
+import { leafType, LOAD_FIELD, once } from "./input-types.ts";
 
 /** A load's fields as a caller gave them. Null leaves a field out of the design. */
 export type LoadValues = Record<string, unknown>;
 
-function leavesOf(fields: Field[]): LeafField[] {
-  return fields.filter(
-    (field) => field.type !== "group" && field.type !== "variant" && field.type !== "list",
-  );
+const partInputs = new Map<string, InputObjectRef<Types, LoadValues>>();
+
+function inputTypeOf(field: Field): InputType<Types> | [InputType<Types>] {
+  if (isLeaf(field)) return leafType(field);
+  const part = field.type === "list" ? field.item : field;
+  if (part.type === "variant")
+    throw new Error(`A load's "${field.key}" has kinds, which no input type can hold.`);
+  return field.type === "list" ? [partInput(part)] : partInput(part);
+}
+
+/** A load's own id may be left out. */
+function partInput(
+  { name, label, help, fields }: GroupField,
+  isLoad = false,
+): InputObjectRef<Types, LoadValues> {
+  return once(partInputs, name, () => {
+    const inputs = fields.map((field) => {
+      const madeUp = isLoad && field.type === "id";
+      const description = describeInput(field) + (madeUp ? " One is made up unless given." : "");
+      return { key: field.key, type: inputTypeOf(field), required: field.required && !madeUp, description };
+    });
+    return builder.inputType(`${name}Input`, {
+      description: `${label}. ${help}`,
+      fields: (t): InputFieldMap =>
+        Object.fromEntries(inputs.map(({ key, ...input }) => [key, t.field(input)])),
+    });
+  });
 }
 
 const KINDS = LOAD_FIELD.variants.map((variant) => ({
   ...variant,
   member: variant.kind.toLowerCase().replace(/_(.)/g, (_match, letter: string) => letter.toUpperCase()),
-  leaves: leavesOf(variant.fields),
 }));
 
-const kindInputs = KINDS.map(({ name, label, help, member, leaves }) => {
-  const type = builder.inputType(`${name}Input`, {
-    description: `${label}. ${help}`,
-    fields: (t): InputFieldMap =>
-      Object.fromEntries(
-        leaves.map((field) => {
-          const isId = field.type === "id";
-          const description = describeInput(field) + (isId ? " One is made up unless given." : "");
-          return [
-            field.key,
-            t.field({ type: leafType(field), required: field.required && !isId, description }),
-          ];
-        }),
-      ),
-  });
-  return { member, type, description: `${label}. ${help}` };
-});
+const kindInputs = KINDS.map((kind) => ({
+  member: kind.member,
+  type: partInput(kind, true),
+  description: `${kind.label}. ${kind.help}`,
+}));
 
 export const LoadInput = builder.inputType("LoadInput", {
   description: "A new load. Give exactly one field: the load's kind.",
@@ -58,9 +69,9 @@ export function readLoadInput(input: Record<string, unknown>): {
 }
 
 /** Each field that some kind has, with what it means for each. */
-function changeableFields(): { field: LeafField; description: string }[] {
-  const uses = KINDS.flatMap(({ kind, leaves }) =>
-    leaves.map((field) => ({ kind, field, text: describeInput(field) })),
+function changeableFields(): { field: Field; description: string }[] {
+  const uses = KINDS.flatMap(({ kind, fields }) =>
+    fields.map((field) => ({ kind, field, text: describeInput(field) })),
   );
   const firsts = uses.filter(
     (use) => use.field.type !== "id" && use === uses.find(({ field }) => field.key === use.field.key),
@@ -82,7 +93,7 @@ export const LoadChangesInput = builder.inputType("LoadChangesInput", {
     Object.fromEntries(
       changeableFields().map(({ field, description }) => [
         field.key,
-        t.field({ type: leafType(field), description }),
+        t.field({ type: inputTypeOf(field), description }),
       ]),
     ),
 });

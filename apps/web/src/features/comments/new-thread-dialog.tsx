@@ -1,5 +1,6 @@
 import { useQuery } from "@apollo/client/react";
-import { designSchema, layerName, nameOf, parseQuantity, unitLabel, type Design } from "@shorebook/calc";
+import { designSchema, parseQuantity, unitLabel, type Design } from "@shorebook/calc";
+import { subjectsOfType } from "@shorebook/changes";
 import type { ReactElement } from "react";
 import type { ThreadSubjectInput } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";
@@ -27,31 +28,26 @@ const SUBJECTS = graphql(`
 `);
 
 type Choice = { label: string; subject: ThreadSubjectInput };
-type Part = { id?: string; name?: string | null };
+type NamedKind = keyof typeof SUBJECT_NOUNS;
+
+const NAMED_KINDS = Object.keys(SUBJECT_NOUNS).filter((kind): kind is NamedKind => kind in SUBJECT_NOUNS);
 
 function choicesOf(design: Design | undefined, checks: { id: string; title: string }[]): Choice[] {
-  const parts = (kind: keyof typeof SUBJECT_NOUNS, items: Part[] = []): Choice[] =>
-    items.flatMap(({ id, name }) =>
-      id === undefined
-        ? []
-        : { label: `${SUBJECT_NOUNS[kind]}: ${nameOf({ id, name })}`, subject: { kind, id } },
-    );
+  const named = (kind: NamedKind): { id: string; name: string }[] => {
+    if (kind === "CHECK") return checks.map(({ id, title }) => ({ id, name: title }));
+    return design ? subjectsOfType(design, kind) : [];
+  };
   const depth: Choice[] = design?.excavation
     ? [{ label: "A depth on the diagram", subject: { kind: "DEPTH" } }]
     : [];
   return [
     { label: "The design as a whole", subject: { kind: "REVISION" } },
     ...depth,
-    ...parts("LOAD", design?.loads),
-    ...parts("PIPE", design?.pipes),
-    ...parts(
-      "LAYER",
-      design?.soil?.layers.map(({ id }, index, layers) => ({ id, name: layerName(layers, index) })),
-    ),
-    ...parts("SUPPORT", design?.supports),
-    ...parts(
-      "CHECK",
-      checks.map(({ id, title }) => ({ id, name: title })),
+    ...NAMED_KINDS.flatMap((kind) =>
+      named(kind).map(({ id, name }) => ({
+        label: `${SUBJECT_NOUNS[kind]}: ${name}`,
+        subject: { kind, id },
+      })),
     ),
   ];
 }

@@ -1,3 +1,5 @@
+import { LOAD_KINDS, starterLoad } from "@shorebook/calc";
+import { footprintsOf, setbacksOf, stationsOf } from "@shorebook/calc/internal";
 import { expect, test } from "vitest";
 import { axesOf, moved } from "./move.ts";
 
@@ -64,4 +66,16 @@ test("the right load moves when someone else removes another during the drag", (
 
 test("a load with no position does not move", () => {
   expect(axesOf(design, load("blanket"))).toEqual([]);
+});
+
+test.each(LOAD_KINDS)("a %s is dragged whole, along each axis on which it has a place", (kind) => {
+  const site = { ...design, loads: [starterLoad(kind, "it", "US")] };
+  const { loads } = moved(site, site, load("it"), { setback: 3, station: 5 });
+  const [before, after] = [site.loads[0], loads[0]].map((each) => footprintsOf(each, "US"));
+  expect(after.flatMap(setbacksOf)).toEqual(
+    before.flatMap(setbacksOf).map((at) => expect.closeTo(at + 3, 9)),
+  );
+  expect(after.flatMap(stationsOf)).toEqual(
+    before.flatMap(stationsOf).map((at) => expect.closeTo(at + 5, 9)),
+  );
 });

@@ -1,7 +1,8 @@
 import { type Design, tidy, type UnitSystem } from "@shorebook/calc";
+import { modelOf, valueAt } from "@shorebook/calc/internal";
 import type { Handle, Subject } from "@shorebook/drawing";
 import { pathOf } from "../editor/lists.ts";
-import { valueAt, withValue } from "../editor/paths.ts";
+import { withValue } from "../editor/paths.ts";
 
 export type Axis = "setback" | "station" | "depth";
 
@@ -46,17 +47,15 @@ function slidesOf(design: Design, { subject, edge }: Grip): Partial<Record<Axis,
 
   const load = subject.kind === "load" ? design.loads?.[index] : undefined;
   if (!load) return {};
-  if ("setback" in load) {
-    const local = load.kind === "POINT" || load.kind === "TRUCK";
-    return { setback: slide("setback", [], 0), ...(local && { station: slide("station") }) };
+  if (edge && "from" in load) {
+    return edge === "from"
+      ? { setback: slide("from", [], 0, Math.max(load.to - gap, load.from)) }
+      : { setback: slide("to", [], Math.min(load.from + gap, load.to)) };
   }
-  if (!("from" in load)) return {};
-  if (edge === "from") return { setback: slide("from", [], 0, Math.max(load.to - gap, load.from)) };
-  if (edge === "to") return { setback: slide("to", [], Math.min(load.from + gap, load.to)) };
-  return {
-    setback: slide("from", ["to"], 0),
-    ...(load.kind === "AREA" && { station: slide("stationFrom", ["stationTo"]) }),
-  };
+  const { position } = modelOf(load.kind);
+  const together = ([first, ...others]: string[], least?: number): Slide | undefined =>
+    first === undefined ? undefined : slide(first, others, least);
+  return { setback: together(position.setback, 0), station: together(position.station) };
 }
 
 export function axesOf(design: Design, grip: Grip): Axis[] {

@@ -1,4 +1,5 @@
 import { type ListField, nameOf } from "@shorebook/calc";
+import { idOf, itemsAt, valueAt } from "@shorebook/calc/internal";
 import { stepTo } from "@shorebook/changes";
 import { type ReactElement, useId } from "react";
 import { Checkbox } from "../../toolkit/ui/field.tsx";
@@ -7,7 +8,7 @@ import { ConflictAt } from "./conflict-choice.tsx";
 import { useEditing, useEditor } from "./editing.ts";
 import { PartMessages } from "./input-row.tsx";
 import { NumberInput } from "./number-input.tsx";
-import { idOf, itemsAt, valueAt, withValue } from "./paths.ts";
+import { withValue } from "./paths.ts";
 import { useCursor } from "./use-cursor.ts";
 
 interface TickProps {

@@ -1,11 +1,12 @@
 import type { ChoiceField, FlagField, TextField } from "@shorebook/calc";
+import { valueAt } from "@shorebook/calc/internal";
 import clsx from "clsx";
 import { ChevronDown } from "lucide-react";
 import type { ReactElement } from "react";
 import { useEditing, useEditor } from "./editing.ts";
 import { defaultFor } from "./field-default.ts";
 import { InputRow } from "./input-row.tsx";
-import { valueAt, withValue } from "./paths.ts";
+import { withValue } from "./paths.ts";
 
 const LONGEST_NAME = 300;
 

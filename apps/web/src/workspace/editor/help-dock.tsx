@@ -1,11 +1,11 @@
 import { type Design, formatInput, formatNumber, groupFor, locate, rangeOf } from "@shorebook/calc";
+import { valueAt } from "@shorebook/calc/internal";
 import { type Drawing, helpDiagram } from "@shorebook/drawing";
 import { type ReactElement, useMemo } from "react";
 import { useShallow } from "zustand/shallow";
 import { DrawingSvg } from "../../toolkit/ui/drawing-svg.tsx";
 import { useAttention, useEditor } from "./editing.ts";
 import { defaultFor, fieldAt } from "./field-default.ts";
-import { valueAt } from "./paths.ts";
 
 const SKETCHED_PARTS: Record<string, string> = { "soil.layers": "layer", supports: "support", pipes: "pipe" };
 

@@ -1,4 +1,5 @@
 import { DESIGN_FIELDS, type GroupField, type ListField, type VariantField } from "@shorebook/calc";
+import { itemsAt, valueAt } from "@shorebook/calc/internal";
 import clsx from "clsx";
 import { ChevronRight } from "lucide-react";
 import { memo, type ReactElement, useEffect, useState } from "react";
@@ -9,7 +10,7 @@ import { PartMessages } from "./input-row.tsx";
 import { pathOf } from "./lists.ts";
 import { AddPart, ListFields, PartFields, RemovePart, useIsShown } from "./part-fields.tsx";
 import { PartFlag } from "./part-flag.tsx";
-import { isWithin, itemsAt, positionIn, valueAt } from "./paths.ts";
+import { isWithin, positionIn } from "./paths.ts";
 
 type SectionField = GroupField | VariantField | ListField;
 

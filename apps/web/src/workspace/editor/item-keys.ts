@@ -1,8 +1,9 @@
-import { idOf, positionIn } from "./paths.ts";
+import { idOf } from "@shorebook/calc/internal";
+import { positionIn } from "./paths.ts";
 
 /**
- * Gives React's keys for one list as it changes. A layer without an id keeps its key when it moves, so that the
- * field being typed in goes with it, and does not turn to the layer that has taken its place.
+ * Gives React's keys for one list as it changes. An item without an id keeps its key when it moves, so that the
+ * field being typed in goes with it, and does not turn to the item that has taken its place.
  */
 export function itemKeys(): (items: unknown[]) => string[] {
   let last: { items: unknown[]; keys: string[] } = { items: [], keys: [] };

@@ -1,4 +1,5 @@
 import { type Design, type GroupField, type ListField, nameInList } from "@shorebook/calc";
+import { childPath, isInItem, itemsAt, valueAt } from "@shorebook/calc/internal";
 import { layerColor, loadColor } from "@shorebook/drawing";
 import clsx from "clsx";
 import { ArrowDown, ArrowUp, Copy, Ellipsis, Plus, Trash2 } from "lucide-react";
@@ -11,10 +12,10 @@ import { useView, useViewStore } from "../view/view.ts";
 import { useAttention, useEditing, useEditor } from "./editing.ts";
 import { PartMessages } from "./input-row.tsx";
 import { itemKeys } from "./item-keys.ts";
-import { itemSummary, selectionOf } from "./lists.ts";
+import { isSelectable, itemSummary, selectionOf } from "./lists.ts";
 import { PartFlag } from "./part-flag.tsx";
 import { addItem, copyItem, removeItem, swapItems } from "./parts.ts";
-import { childPath, isWithin, itemsAt } from "./paths.ts";
+import { isWithin } from "./paths.ts";
 
 interface ListProps {
   path: string;
@@ -38,6 +39,7 @@ function ItemMenu({
   function apply(label: string, change: (design: Design) => Design, thenOpen?: number): void {
     editor.getState().edit(change, { label: `${label} ${name}` });
     const { design } = editor.getState();
+    if (!isSelectable(path)) return;
     view.setState({ selected: thenOpen === undefined ? undefined : selectionOf(design, path, thenOpen) });
   }
   const moveTo = (place: number): void =>
@@ -48,9 +50,7 @@ function ItemMenu({
       <MenuItem
         icon={Copy}
         disabled={count >= field.most}
-        onSelect={() =>
-          apply("duplicate", (design) => copyItem(design, path, index, field.item.label), index + 1)
-        }
+        onSelect={() => apply("duplicate", (design) => copyItem(design, path, index, field.item), index + 1)}
       >
         Duplicate
       </MenuItem>
@@ -63,10 +63,10 @@ function ItemMenu({
       <MenuItem
         icon={Trash2}
         danger
-        disabled={count <= field.least}
-        onSelect={() => apply("remove", (design) => removeItem(design, path, index))}
+        disabled={field.required && count <= field.least}
+        onSelect={() => apply("remove", (design) => removeItem(design, path, index, field.least))}
       >
-        Remove
+        {!field.required && count > 1 && count <= field.least ? "Remove all" : "Remove"}
       </MenuItem>
     </Menu>
   );
@@ -81,13 +81,16 @@ const Item = memo(function Item({ children, ...props }: ItemProps): ReactElement
       kind: selectionOf(design, path, index)?.kind,
       id: selectionOf(design, path, index)?.id,
       name: nameInList(field, itemsAt(design, path), index),
-      summary: itemSummary(design, field, path, index),
+      summary: itemSummary(field, valueAt(design, itemPath), design.units),
     })),
   );
-  const open = useView(
+  const isSelected = useView(
     ({ selected }) => selected !== undefined && selected.kind === kind && selected.id === id,
   );
+  const [expanded, setExpanded] = useState(false);
+  const open = isSelected || expanded;
   const wanted = useAttention((state) => state.wanted !== undefined && isWithin(state.wanted, itemPath));
+  if (wanted && !expanded && !isSelectable(path)) setExpanded(true);
   const element = useRef<HTMLLIElement>(null);
 
   useEffect(() => {
@@ -102,6 +105,7 @@ const Item = memo(function Item({ children, ...props }: ItemProps): ReactElement
   }, [open]);
 
   function toggle(): void {
+    if (!isSelectable(path)) return setExpanded(!expanded);
     if (open || !kind || id === undefined) return view.setState({ selected: undefined });
     view.setState({ selected: { kind, id }, ...(kind === "case" && { caseId: id }) });
   }
@@ -161,11 +165,19 @@ function AddItem({ path, field, full }: Omit<ListProps, "children"> & { full: bo
   const label = `Add ${item.label.toLowerCase()}`;
 
   function add(part: GroupField): void {
-    editor.getState().edit((design) => addItem(design, path, part), { label: label.toLowerCase() });
-    attention.setState({ wanted: `${path}.${itemsAt(editor.getState().design, path).length - 1}.name` });
+    editor
+      .getState()
+      .edit((design) => addItem(design, path, part, field.least), { label: label.toLowerCase() });
+    const first = part.fields.find(({ type }) => type !== "id")?.key;
+    attention.setState({ wanted: `${path}.${itemsAt(editor.getState().design, path).length - 1}.${first}` });
   }
 
-  if (full) return <p className="text-xs text-muted">A design holds at most {field.most}.</p>;
+  if (full)
+    return (
+      <p className="text-xs text-muted">
+        {isInItem(path) ? "This list" : "A design"} holds at most {field.most}.
+      </p>
+    );
   if (item.type === "group") {
     return (
       <Button size="sm" icon={Plus} className="self-start" onClick={() => add(item)}>
@@ -196,7 +208,7 @@ function AddItem({ path, field, full }: Omit<ListProps, "children"> & { full: bo
   );
 }
 
-/** Loads, layers, cases, supports or pipes. The selected one is open. */
+/** Any list of the design. Where its items can be selected, the selected one is open; otherwise each opens by itself. */
 export function ItemList(props: ListProps): ReactElement {
   const { path, field } = props;
   const [keysOf] = useState(itemKeys);

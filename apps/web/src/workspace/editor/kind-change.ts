@@ -1,8 +1,8 @@
 import { type Design, formatValue, inputsOf, isRecord, type VariantField } from "@shorebook/calc";
-import { inSentence } from "@shorebook/calc/internal";
+import { childPath, inSentence, valueAt } from "@shorebook/calc/internal";
 import { sameDocument } from "@shorebook/changes";
 import { changeKind } from "./parts.ts";
-import { childPath, isWithin, valueAt, withValue } from "./paths.ts";
+import { isWithin, withValue } from "./paths.ts";
 
 /** A change of a load's, a wall's or an installation's kind, and what else it has done. */
 export interface KindChange {

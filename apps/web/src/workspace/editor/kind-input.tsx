@@ -1,11 +1,11 @@
 import { groupFor, type VariantField } from "@shorebook/calc";
+import { childPath, valueAt } from "@shorebook/calc/internal";
 import { type ReactElement, useState } from "react";
 import { Button } from "../../toolkit/ui/button.tsx";
 import { Notice } from "../../toolkit/ui/notice.tsx";
 import { SelectRow } from "./choice-inputs.tsx";
 import { useEditing, useEditor } from "./editing.ts";
 import { chooseKind, type KindChange, stillStands } from "./kind-change.ts";
-import { childPath, valueAt } from "./paths.ts";
 
 function Values({ heading, values }: { heading: string; values: string[] }): ReactElement | null {
   if (values.length === 0) return null;

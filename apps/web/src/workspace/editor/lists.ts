@@ -1,18 +1,17 @@
 import {
   type Design,
-  formatInput,
+  type Field,
   formatNumber,
   formatValue,
+  type GroupField,
   groupFor,
   type ListField,
-  type Load,
-  locate,
-  type Quantity,
+  type UnitSystem,
 } from "@shorebook/calc";
+import { fromUS, idOf, isLeaf, valueAt } from "@shorebook/calc/internal";
 import type { Selection } from "../view/view.ts";
-import { idOf, valueAt } from "./paths.ts";
 
-/** The lists whose items can be selected, by their paths. */
+/** The lists whose items the drawings and charts show, so that opening one selects it there. By their paths. */
 const LISTS: Record<string, Selection["kind"]> = {
   loads: "load",
   loadCases: "case",
@@ -20,6 +19,10 @@ const LISTS: Record<string, Selection["kind"]> = {
   supports: "support",
   pipes: "pipe",
 };
+
+export function isSelectable(listPath: string): boolean {
+  return listPath in LISTS;
+}
 
 export function selectionOf(design: Design, listPath: string, index: number): Selection | undefined {
   const kind = LISTS[listPath];
@@ -38,59 +41,44 @@ export function pathOf(design: Design, { kind, id }: Selection): string | undefi
   return index < 0 ? undefined : `${listPath}.${index}`;
 }
 
-function loadFacts(load: Load, amount: (value: number, quantity: Quantity) => string): (string | false)[] {
-  return [
-    "pressure" in load && amount(load.pressure, "pressure"),
-    "intensity" in load && amount(load.intensity, "forcePerLength"),
-    "force" in load && amount(load.force, "force"),
-    "height" in load && `${amount(load.height, "length")} high`,
-    "from" in load && `${formatNumber(load.from)} to ${amount(load.to, "length")}`,
-    "setback" in load && `at ${amount(load.setback, "length")}`,
-  ];
+/** A value in a summary. Undefined for one that is left out, or is at its default. */
+function briefly(field: Field, value: unknown, units: UnitSystem, withUnit: boolean): string | undefined {
+  if (value === undefined) return undefined;
+  if (field.type === "list") {
+    const count = Array.isArray(value) ? value.length : 0;
+    return `${count} ${(count === 1 ? field.item : field).label.toLowerCase()}`;
+  }
+  if (!isLeaf(field)) return groupFor(field, value)?.label;
+  if (field.type !== "number" || typeof value !== "number") return formatValue(field, value, units);
+  if (field.default !== undefined && value === fromUS(field.default, field.quantity, units)) return undefined;
+  return withUnit ? formatValue(field, Number(value.toPrecision(5)), units) : formatNumber(value);
 }
 
-function factsOf(
-  design: Design,
-  list: ListField,
-  listPath: string,
-  index: number,
-): (string | false | undefined)[] {
-  const amount = (value: number, quantity: Quantity): string =>
-    formatInput(Number(value.toPrecision(5)), quantity, design.units);
-  const words = (key: string): string | false => {
-    const { field, value } = locate(design, `${listPath}.${index}.${key}`);
-    return field.type === "choice" && value !== undefined && formatValue(field, value, design.units);
-  };
-  const [load, loadCase, layer, support, pipe] = [
-    listPath === "loads" && design.loads?.[index],
-    listPath === "loadCases" && design.loadCases?.[index],
-    listPath === "soil.layers" && design.soil?.layers[index],
-    listPath === "supports" && design.supports?.[index],
-    listPath === "pipes" && design.pipes?.[index],
-  ] as const;
-  if (load) return [groupFor(list.item, load)?.label, ...loadFacts(load, amount)];
-  if (loadCase) return [loadCase.loads.length === 1 ? "1 load" : `${loadCase.loads.length} loads`];
-  if (support)
-    return [
-      `at ${amount(support.depth, "length")}`,
-      !!support.inclination && amount(support.inclination, "angle"),
-    ];
-  if (pipe)
-    return [
-      amount(pipe.insideDiameter, "smallLength"),
-      `${amount(pipe.cover, "length")} cover`,
-      words("strengthClass"),
-    ];
-  if (!layer) return [];
-  return [
-    amount(layer.thickness, "length"),
-    amount(layer.unitWeight, "unitWeight"),
-    `φ ${amount(layer.frictionAngle, "angle")}`,
-    !!layer.cohesion && `c ${amount(layer.cohesion, "pressure")}`,
-  ];
+/** Fills in a phrase such as "{from} to {to}", where only the last number has its unit. */
+function phraseOf(
+  template: string,
+  { fields }: GroupField,
+  item: unknown,
+  units: UnitSystem,
+): string | undefined {
+  // The keys stand at the odd places, between the words.
+  const pieces = template.split(/[{}]/).map((piece, index, all) => {
+    if (index % 2 === 0) return piece;
+    const field = fields.find(({ key }) => key === piece);
+    return field && briefly(field, valueAt(item, piece), units, index === all.length - 2);
+  });
+  return pieces.includes(undefined) ? undefined : pieces.join("");
 }
 
 /** An item in one line: "Strip · 1,000 psf · 30 to 60 ft". */
-export function itemSummary(design: Design, list: ListField, listPath: string, index: number): string {
-  return factsOf(design, list, listPath, index).filter(Boolean).join(" · ");
+export function itemSummary(list: ListField, item: unknown, units: UnitSystem): string {
+  const part = groupFor(list.item, item);
+  if (!part) return "";
+  const templates =
+    part.summary ??
+    part.fields
+      .filter(({ type, required }) => type === "number" && required)
+      .map(({ key, label }) => `${label} {${key}}`);
+  const phrases = templates.map((template) => phraseOf(template, part, item, units));
+  return [list.item.type === "variant" && part.label, ...phrases].filter(Boolean).join(" · ");
 }

@@ -1,9 +1,10 @@
 import { type NumberField, unitLabel, withUnit } from "@shorebook/calc";
+import { valueAt } from "@shorebook/calc/internal";
 import { type ReactElement, useState } from "react";
 import { useEditing, useEditor } from "./editing.ts";
 import { defaultFor } from "./field-default.ts";
 import { InputRow } from "./input-row.tsx";
-import { valueAt, withValue } from "./paths.ts";
+import { withValue } from "./paths.ts";
 import { complaint, numberText, readNumber } from "./read-input.ts";
 import { Meanings, UnitBox } from "./unit-box.tsx";
 

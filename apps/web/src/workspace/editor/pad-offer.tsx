@@ -1,16 +1,17 @@
-import type { Design, LoadOf, Warning } from "@shorebook/calc";
+import type { Design, Warning } from "@shorebook/calc";
+import { isSpreadable, type Spreadable, spreadShapeOf } from "@shorebook/calc/internal";
 import type { ReactElement } from "react";
 import { Button } from "../../toolkit/ui/button.tsx";
 import { useViewStore } from "../view/view.ts";
 import { useLiveResults } from "./editing.ts";
 
-export type Concentrated = LoadOf<"POINT" | "LINE">;
+export function spreadAction(load: Spreadable): string {
+  return `Turn into a ${spreadShapeOf(load)}`;
+}
 
-export const SPREAD_ACTIONS = { POINT: "Turn into a pad", LINE: "Turn into a strip" } as const;
-
-export function concentratedLoad({ loads }: Design, id: string | undefined): Concentrated | undefined {
+export function spreadableLoad({ loads }: Design, id: string | undefined): Spreadable | undefined {
   const load = loads?.find((other) => other.id === id);
-  return load?.kind === "POINT" || load?.kind === "LINE" ? load : undefined;
+  return load && isSpreadable(load) ? load : undefined;
 }
 
 /** Beside a warning at `path` that a point or line load is too close, the offer to spread it. */
@@ -23,7 +24,7 @@ export function PadOffer({ path }: Pick<Warning, "path">): ReactElement | null {
     const warned = shown.results.warnings.some(
       (other) => other.code === "LOAD_TOO_CLOSE" && other.path === path,
     );
-    return warned ? concentratedLoad(shown.design, shown.design.loads?.[Number(index)]?.id) : undefined;
+    return warned ? spreadableLoad(shown.design, shown.design.loads?.[Number(index)]?.id) : undefined;
   });
   if (!load) return null;
   return (
@@ -33,7 +34,7 @@ export function PadOffer({ path }: Pick<Warning, "path">): ReactElement | null {
       className="self-start"
       onClick={() => view.setState({ spreadLoadId: load.id })}
     >
-      {SPREAD_ACTIONS[load.kind]}
+      {spreadAction(load)}
     </Button>
   );
 }

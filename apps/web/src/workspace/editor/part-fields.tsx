@@ -1,4 +1,5 @@
 import { type Field, groupFor, type GroupField, type VariantField } from "@shorebook/calc";
+import { childPath, valueAt } from "@shorebook/calc/internal";
 import { Plus, Trash2 } from "lucide-react";
 import { memo, type ReactElement, type ReactNode } from "react";
 import { Button, IconButton } from "../../toolkit/ui/button.tsx";
@@ -10,7 +11,7 @@ import { ItemList } from "./item-list.tsx";
 import { KindInput } from "./kind-input.tsx";
 import { NumberInput } from "./number-input.tsx";
 import { addPart } from "./parts.ts";
-import { childPath, valueAt, withValue } from "./paths.ts";
+import { withValue } from "./paths.ts";
 
 interface PartProps {
   path: string;
@@ -64,16 +65,32 @@ export function RemovePart({ path, field }: PartProps): ReactElement | null {
   );
 }
 
+function Inset({
+  label,
+  action,
+  children,
+}: {
+  label: string;
+  action?: ReactNode;
+  children: ReactNode;
+}): ReactElement {
+  return (
+    <div role="group" aria-label={label} className="my-1 flex flex-col gap-1 border-l-2 pl-2.5">
+      <div className="flex min-h-6 items-center justify-between">
+        <span className="text-xs font-semibold text-muted">{label}</span>
+        {action}
+      </div>
+      {children}
+    </div>
+  );
+}
+
 function InnerPart(props: PartProps): ReactElement {
   if (!useIsShown(props)) return <AddPart {...props} />;
   return (
-    <div role="group" aria-label={props.field.label} className="my-1 flex flex-col gap-1 border-l-2 pl-2.5">
-      <div className="flex min-h-6 items-center justify-between">
-        <span className="text-xs font-semibold text-muted">{props.field.label}</span>
-        <RemovePart {...props} />
-      </div>
+    <Inset label={props.field.label} action={<RemovePart {...props} />}>
       <PartFields {...props} />
-    </div>
+    </Inset>
   );
 }
 
@@ -91,10 +108,12 @@ function FieldInput({ path, field }: { path: string; field: Field }): ReactNode 
     case "variant":
       return <InnerPart path={path} field={field} />;
     case "list":
-      return path.startsWith("loadCases.") ? (
-        <CaseLoads path={path} field={field} />
-      ) : (
-        <ListFields path={path} field={field} />
+      if (field.identity === "reference") return <CaseLoads path={path} field={field} />;
+      if (field.required) return <ListFields path={path} field={field} />;
+      return (
+        <Inset label={field.label}>
+          <ListFields path={path} field={field} />
+        </Inset>
       );
     case "id":
     case "reference":

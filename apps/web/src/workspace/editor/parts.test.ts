@@ -1,5 +1,8 @@
 import { DESIGN_FIELDS, emptyDesign, LOAD_KINDS, locate, parseDesign, usualDesign } from "@shorebook/calc";
-import { expect, test } from "vitest";
+import { groupsOf, itemsAt, listsIn, nameInList } from "@shorebook/calc/internal";
+import { designWithEveryList } from "@shorebook/calc/testing/every-list";
+import { describe, expect, test } from "vitest";
+import { itemSummary } from "./lists.ts";
 import { addItem, addPart, changeKind, copyItem, removeItem } from "./parts.ts";
 import { withValue } from "./paths.ts";
 
@@ -59,7 +62,7 @@ test("a load leaves its cases with it, and its copy joins them", () => {
     { id: "with", loads: [{ id: "a", factor: 1.2 }] },
     { id: "without", loads: [] },
   ];
-  const copied = copyItem({ ...emptyDesign("US"), loads, loadCases }, "loads", 0, "Load");
+  const copied = copyItem({ ...emptyDesign("US"), loads, loadCases }, "loads", 0, field("loads").item);
   const copy = copied.loads[1];
 
   expect(copy.name).toBe("Crane 2");
@@ -67,4 +70,30 @@ test("a load leaves its cases with it, and its copy joins them", () => {
     { id: "with", loads: [{ id: copy.id, factor: 1.2 }] },
     { id: "without", loads: [] },
   ]);
+});
+
+describe.each(listsIn(designWithEveryList("SI")).filter(({ field }) => field.identity !== "reference"))(
+  "the list $path",
+  ({ path, field, items }) => {
+    const design = designWithEveryList("SI");
+
+    test.each(groupsOf(field.item))("takes a new $label, sums it up, copies it and removes both", (part) => {
+      const copied = copyItem(addItem(design, path, part), path, items.length, field.item);
+      const after = itemsAt(copied, path);
+      const names = after.map((_, index) => nameInList(field, after, index));
+      const ids = after.flatMap(({ id }) => id ?? []);
+      expect([new Set(names).size, new Set(ids).size]).toEqual([items.length + 2, ids.length]);
+      expect(itemSummary(field, after.at(-1), "SI")).toMatch(/^[^{}]+$/);
+      expect(removeItem(removeItem(copied, path, items.length), path, items.length)).toEqual(design);
+    });
+  },
+);
+
+test.each([
+  ["loads", { kind: "STRIP", pressure: 1000, from: 30, to: 60 }, "Strip · 1,000 psf · 30 to 60 ft"],
+  ["loadCases", { loads: [{ id: "a" }] }, "1 load"],
+  ["supports", { depth: 0, inclination: 0 }, "at 0 ft"],
+  ["pipes", { insideDiameter: 36, cover: 5, strengthClass: "III" }, "36 in · 5 ft cover · Class III"],
+])("an item of %s is summed up in one line", (key, item, summary) => {
+  expect(itemSummary(field(key), item, "US")).toBe(summary);
 });

@@ -1,21 +1,15 @@
 import {
   type Design,
-  emptyDesign,
   freshId,
   groupFor,
   type GroupField,
   isRecord,
-  LOAD_KINDS,
   rangeOf,
-  starterInstallation,
-  starterLayer,
-  starterLoad,
-  starterPipe,
-  starterWall,
   tidy,
   type VariantField,
 } from "@shorebook/calc";
-import { childPath, idOf, itemsAt, valueAt, withValue } from "./paths.ts";
+import { childPath, idOf, itemsAt, starterOf, valueAt } from "@shorebook/calc/internal";
+import { withValue } from "./paths.ts";
 
 /** Random, so that two people who each add a load do not add the same one, and no removed id comes back. */
 export function newId(prefix: string): string {
@@ -33,37 +27,31 @@ export function newName(label: string, items: readonly unknown[]): string {
   return freshId(label, taken).replace(/-(\d+)$/, " $1");
 }
 
-function starterOfKind(kind: string, { units }: Design): object {
-  if (kind === "TRENCH" || kind === "EMBANKMENT") return starterInstallation(kind, units);
-  if (kind === "SHEET_PILE" || kind === "SOLDIER_PILE") return starterWall(kind, units);
-  const loadKind = LOAD_KINDS.find((known) => known === kind);
-  if (!loadKind) throw new RangeError(`Nothing is of the kind ${kind}.`);
-  return starterLoad(loadKind, "load", units);
-}
-
-/** Halfway down the longest stretch of wall that has no support. */
-function freeSupportDepth({ supports = [], excavation, units }: Design): number {
-  const cut = excavation?.depth ?? emptyDesign(units).excavation?.depth ?? 0;
-  const levels = [0, ...supports.map(({ depth }) => depth), cut].toSorted((a, b) => a - b);
-  const gaps = levels.slice(1).map((bottom, index) => ({ bottom, size: bottom - (levels[index] ?? 0) }));
-  const { bottom, size } = gaps.reduce((longest, gap) => (gap.size > longest.size ? gap : longest));
-  return Number((bottom - size * (supports.length === 0 ? 0.75 : 0.5)).toPrecision(2));
-}
-
-/** Typical values for a new part. Undefined where only the engineer can say. */
-function starterOf(part: GroupField, design: Design): object | undefined {
-  if ("kind" in part && typeof part.kind === "string" && part.kind !== "")
-    return starterOfKind(part.kind, design);
-  const { units, loads = [] } = design;
-  const starters: Record<string, () => object | undefined> = {
-    Excavation: () => emptyDesign(units).excavation,
-    Soil: () => ({ layers: [{ id: newId("layer"), name: "Layer 1", ...starterLayer(units) }] }),
-    SoilLayer: () => starterLayer(units),
-    Support: () => ({ depth: freeSupportDepth(design) }),
-    Pipe: () => starterPipe("pipe", units),
-    LoadCase: () => ({ loads: loads.map(({ id }) => ({ id })) }),
+/** What tells a new item from those before it: an id and a name, where it takes them. */
+function marksOf(
+  { fields, label }: GroupField,
+  others: readonly unknown[],
+  stem = label,
+): { id?: string; name?: string } {
+  return {
+    ...(fields.some(({ type }) => type === "id") && { id: newId(label) }),
+    ...(fields.some(({ key }) => key === "name") && { name: newName(stem, others) }),
   };
-  return starters[part.name]?.();
+}
+
+/** A part's starter, with the items of its lists marked. */
+function newPart(part: GroupField, design: Design): object | undefined {
+  const starter = starterOf(part, design);
+  if (!starter) return undefined;
+  const lists = part.fields.flatMap((field) => {
+    if (field.type !== "list" || !(field.key in starter)) return [];
+    const items = itemsAt(starter, field.key).map((item, index, all) => {
+      const group = groupFor(field.item, item);
+      return Object.assign({}, group && marksOf(group, all.slice(0, index)), item);
+    });
+    return [[field.key, items]];
+  });
+  return { ...starter, ...Object.fromEntries(lists) };
 }
 
 export interface Addition {
@@ -74,7 +62,7 @@ export interface Addition {
 
 /** Adds a part that a design has at most one of, such as its wall or a pipe's new fill. */
 export function addPart(design: Design, path: string, part: GroupField): Addition {
-  const starter = starterOf(part, design);
+  const starter = newPart(part, design);
   if (starter) return { design: withValue(design, path, starter), blanks: [] };
   // These numbers only hold the fields' places: nothing is shown or saved until each has been typed.
   const needed = part.fields.flatMap((field) => (field.type === "number" && field.required ? [field] : []));
@@ -82,25 +70,34 @@ export function addPart(design: Design, path: string, part: GroupField): Additio
   return { design: withValue(design, path, held), blanks: needed.map(({ key }) => childPath(path, key)) };
 }
 
-export function addItem(design: Design, listPath: string, part: GroupField): Design {
-  const items = itemsAt(design, listPath);
-  const item = { ...starterOf(part, design), id: newId(part.label), name: newName(part.label, items) };
-  return withValue(design, listPath, [...items, item]);
+/** A list that is still absent starts with as many items as it must have. */
+export function addItem(design: Design, listPath: string, part: GroupField, least = 0): Design {
+  const items = [...itemsAt(design, listPath)];
+  do items.push({ ...marksOf(part, items), ...newPart(part, design) });
+  while (items.length < least);
+  return withValue(design, listPath, items);
 }
 
 /** A copy follows its original, and a load's copy joins the same cases. */
-export function copyItem(design: Design, listPath: string, index: number, label: string): Design {
+export function copyItem(
+  design: Design,
+  listPath: string,
+  index: number,
+  field: GroupField | VariantField,
+): Design {
   const items = itemsAt(design, listPath);
   const original = items[index];
-  if (!isRecord(original)) return design;
+  const part = groupFor(field, original);
+  if (!isRecord(original) || !part) return design;
+  const { label } = field;
   const stem = typeof original.name === "string" ? original.name.replace(/ \d+$/, "").slice(0, 280) : label;
-  const copy = { ...original, id: newId(label), name: newName(stem, [...items, { name: `${stem} 1` }]) };
+  const copy = { ...original, ...marksOf({ ...part, label }, [...items, { name: `${stem} 1` }], stem) };
   const copied = withValue(design, listPath, items.toSpliced(index + 1, 0, copy));
   if (listPath !== "loads" || !design.loadCases) return copied;
   const loadCases = design.loadCases.map((loadCase) => ({
     ...loadCase,
     loads: loadCase.loads.flatMap((entry) =>
-      entry.id === original.id ? [entry, { ...entry, id: copy.id }] : [entry],
+      entry.id === original.id && copy.id ? [entry, { ...entry, id: copy.id }] : [entry],
     ),
   }));
   return { ...copied, loadCases };
@@ -117,8 +114,10 @@ export function withoutLostLoads(design: Design): Design {
   return { ...design, loadCases };
 }
 
-export function removeItem(design: Design, listPath: string, index: number): Design {
-  const removed = withValue(design, childPath(listPath, index), undefined);
+/** A list that would be left with fewer than its `least` goes whole. */
+export function removeItem(design: Design, listPath: string, index: number, least = 0): Design {
+  const path = itemsAt(design, listPath).length > least ? childPath(listPath, index) : listPath;
+  const removed = withValue(design, path, undefined);
   return listPath === "loads" ? withoutLostLoads(removed) : removed;
 }
 
@@ -142,5 +141,5 @@ export function changeKind(design: Design, path: string, field: VariantField, ki
     (key) => key in current && to.fields.some((next) => next.key === key),
   );
   const kept = [...shared.map(({ key }) => key), ...positions].map((key) => [key, current[key]]);
-  return withValue(design, path, { ...starterOfKind(kind, design), ...Object.fromEntries(kept) });
+  return withValue(design, path, { ...newPart(to, design), ...Object.fromEntries(kept) });
 }

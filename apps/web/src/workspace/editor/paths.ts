@@ -1,4 +1,5 @@
 import { type Design, designSchema, isRecord, locate } from "@shorebook/calc";
+import { childPath, idOf, itemsAt, valueAt } from "@shorebook/calc/internal";
 import { matchItems } from "@shorebook/changes";
 
 /** Whether a value has the shape of a design. Its numbers may still be out of range or contradict each other. */
@@ -6,35 +7,13 @@ export function isDesign(value: unknown): value is Design {
   return designSchema.safeParse(value).success;
 }
 
-export function childPath(path: string, key: string | number): string {
-  return path === "" ? String(key) : `${path}.${key}`;
-}
-
 export function isWithin(path: string, part: string): boolean {
   return path === part || path.startsWith(`${part}.`);
 }
 
-function child(value: unknown, key: string): unknown {
-  if (Array.isArray(value)) return value[Number(key)];
-  return isRecord(value) ? value[key] : undefined;
-}
-
-export function valueAt(document: unknown, path: string): unknown {
-  return path === "" ? document : path.split(".").reduce(child, document);
-}
-
-export function itemsAt(document: unknown, path: string): unknown[] {
-  const items = valueAt(document, path);
-  return Array.isArray(items) ? items : [];
-}
-
-export function idOf(item: unknown): string | undefined {
-  return isRecord(item) && typeof item.id === "string" ? item.id : undefined;
-}
-
 function replaced(parent: unknown, [key, ...rest]: string[], value: unknown): unknown {
   if (key === undefined) return value;
-  const next = replaced(child(parent, key), rest, value);
+  const next = replaced(valueAt(parent, key), rest, value);
   if (Array.isArray(parent))
     return next === undefined ? parent.toSpliced(Number(key), 1) : parent.toSpliced(Number(key), 1, next);
   const entries = Object.entries({ ...(isRecord(parent) ? parent : {}), [key]: next });
@@ -45,9 +24,13 @@ function replaced(parent: unknown, [key, ...rest]: string[], value: unknown): un
 /** The same, for a design that is known to be sound but at `path`. Checking a large one whole would slow typing. */
 function isDesignAt(value: unknown, path: string): value is Design {
   const [key = "", index] = path.split(".");
-  const part = child(value, key);
-  const changed = Array.isArray(part) && index ? part.slice(Number(index), Number(index) + 1) : part;
-  return isDesign({ format: child(value, "format"), units: child(value, "units"), [key]: changed });
+  const part = valueAt(value, key);
+  const { field } = locate(value, key);
+  const changed =
+    Array.isArray(part) && index && field.type === "list" && field.least === 0
+      ? part.slice(Number(index), Number(index) + 1)
+      : part;
+  return isDesign({ format: valueAt(value, "format"), units: valueAt(value, "units"), [key]: changed });
 }
 
 /**

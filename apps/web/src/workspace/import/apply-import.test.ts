@@ -1,7 +1,8 @@
 import { emptyDesign, parseDesign } from "@shorebook/calc";
+import { tableItems } from "@shorebook/documents/tables";
 import { importTable, readWorkbook } from "@shorebook/documents/spreadsheets";
 import { expect, test } from "vitest";
-import { itemsOf, withImported } from "./apply-import.ts";
+import { withImported } from "./apply-import.ts";
 import { emptiedCases, itemChanges } from "./item-changes.ts";
 
 const strip = (id, name, more = {}) => ({ id, name, kind: "STRIP", pressure: 300, from: 2, to: 9, ...more });
@@ -17,7 +18,7 @@ const design = {
 
 async function apply(text, { values, ...chosen } = {}, before = design) {
   const placement = { table: "loads", replace: false, joinCases: true, ...chosen };
-  const options = { ...placement, units: "US", existing: itemsOf(before, placement.table), values };
+  const options = { ...placement, units: "US", existing: tableItems(before, placement.table), values };
   const found = importTable(await readWorkbook(text), options);
   expect(found.problems).toEqual([]);
   const after = withImported(before, found, placement);

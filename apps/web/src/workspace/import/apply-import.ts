@@ -1,13 +1,8 @@
 import type { Design } from "@shorebook/calc";
-import type { TableImport, TableItems, TableName } from "@shorebook/documents/spreadsheets";
+import { idOf } from "@shorebook/calc/internal";
+import { TABLE_PATHS, type TableImport, type TableName } from "@shorebook/documents/tables";
 import { withoutLostLoads } from "../editor/parts.ts";
-import { idOf, withValue } from "../editor/paths.ts";
-
-export const LIST_PATHS: Record<TableName, string> = {
-  loads: "loads",
-  layers: "soil.layers",
-  pipes: "pipes",
-};
+import { withValue } from "../editor/paths.ts";
 
 export interface Placement {
   table: TableName;
@@ -17,16 +12,12 @@ export interface Placement {
   joinCases: boolean;
 }
 
-export function itemsOf({ loads, soil, pipes }: Design, table: TableName): TableItems[TableName][] {
-  return { loads, layers: soil?.layers, pipes }[table] ?? [];
-}
-
 export function withImported(
   design: Design,
   { kept, items }: Pick<TableImport, "kept" | "items">,
   { table, joinCases }: Placement,
 ): Design {
-  const next = withoutLostLoads(withValue(design, LIST_PATHS[table], [...kept, ...items]));
+  const next = withoutLostLoads(withValue(design, TABLE_PATHS[table], [...kept, ...items]));
   if (table !== "loads" || !joinCases || !next.loadCases) return next;
   const known = new Set(design.loads?.map(idOf));
   const joining = items.flatMap(({ id }) => (id === undefined || known.has(id) ? [] : { id }));

@@ -1,3 +1,4 @@
+import { tableItems } from "@shorebook/documents/tables";
 import type { TableName, Workbook } from "@shorebook/documents/spreadsheets";
 import { useParams } from "next/navigation";
 import { type ReactElement, useMemo, useState } from "react";
@@ -11,7 +12,7 @@ import { Segmented } from "../../toolkit/ui/tabs.tsx";
 import { toast } from "../../toolkit/ui/toast.tsx";
 import { useKeptText } from "../../toolkit/viewer/use-kept-text.ts";
 import { useEditing, useEditor } from "../editor/editing.ts";
-import { itemsOf, type Placement, withImported } from "./apply-import.ts";
+import { type Placement, withImported } from "./apply-import.ts";
 import { EffectSummary, ImportEffect } from "./import-effect.tsx";
 import { ImportPreview } from "./import-preview.tsx";
 import { describeItem } from "./item-changes.ts";
@@ -66,13 +67,19 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactElement
 
   const { found, imported } = useMemo(() => {
     const { table, replace } = placement;
-    const options = { table, units: design.units, existing: itemsOf(design, table), replace, ...overrides };
+    const options = {
+      table,
+      units: design.units,
+      existing: tableItems(design, table),
+      replace,
+      ...overrides,
+    };
     const found = file?.reader.importTable(file.workbook, options);
     const ready = found && found.problems.length === 0 && found.items.length > 0;
     return { found, imported: ready ? withImported(design, found, placement) : undefined };
   }, [file, design, placement, overrides]);
   const effect = useImportEffect(design, imported, table, found);
-  const existing = itemsOf(design, table).length;
+  const existing = tableItems(design, table).length;
   const what = counted(found?.items.length ?? 0, table);
 
   function accept(): void {

@@ -1,10 +1,10 @@
 import { type Design, formatNumber, formatQuantity, locate, nameInList, nameOf } from "@shorebook/calc";
+import { tableItems, TABLE_PATHS } from "@shorebook/documents/tables";
 import { placeLayers } from "@shorebook/calc/internal";
 import { diffDesigns } from "@shorebook/changes";
 import type { TableImport, TableName } from "@shorebook/documents/spreadsheets";
 import { itemSummary } from "../editor/lists.ts";
 import { withValue } from "../editor/paths.ts";
-import { itemsOf, LIST_PATHS } from "./apply-import.ts";
 
 export interface ItemChange {
   kind: "Added" | "Replaced" | "Changed" | "Removed";
@@ -16,19 +16,18 @@ export interface ItemChange {
 }
 
 function alone({ format, units }: Design, table: TableName, item: unknown): Design {
-  return withValue({ format, units }, LIST_PATHS[table], [item]);
+  return withValue({ format, units }, TABLE_PATHS[table], [item]);
 }
 
 /** An item in one line, as its list shows it. */
 export function describeItem(design: Design, table: TableName, item: unknown): string {
-  const [path, part] = [LIST_PATHS[table], alone(design, table, item)];
-  const { field } = locate(part, path);
-  return field.type === "list" ? itemSummary(part, field, path, 0) : "";
+  const { field } = locate(alone(design, table, item), TABLE_PATHS[table]);
+  return field.type === "list" ? itemSummary(field, item, design.units) : "";
 }
 
 function nameAt(design: Design, table: TableName, index: number): string {
-  const { field } = locate(design, LIST_PATHS[table]);
-  return field.type === "list" ? nameInList(field, itemsOf(design, table), index) : "";
+  const { field } = locate(design, TABLE_PATHS[table]);
+  return field.type === "list" ? nameInList(field, tableItems(design, table), index) : "";
 }
 
 /** Where a layer lies. Empty for anything else. */
@@ -54,10 +53,10 @@ function joined(parts: (string | false)[]): string {
 }
 
 function added(before: Design, after: Design, table: TableName, index: number): ItemChange {
-  const item = itemsOf(after, table)[index];
+  const item = tableItems(after, table)[index];
   const name = nameAt(after, table, index);
-  const twin = itemsOf(before, table).some(
-    (own) => own.name?.toLowerCase() === name.toLowerCase() && itemsOf(after, table).includes(own),
+  const twin = tableItems(before, table).some(
+    (own) => own.name?.toLowerCase() === name.toLowerCase() && tableItems(after, table).includes(own),
   );
   const cases = table === "loads" ? (after.loadCases ?? []) : [];
   const idle = cases.length > 0 && !cases.some(({ loads }) => loads.some(({ id }) => id === item?.id));
@@ -73,7 +72,7 @@ function added(before: Design, after: Design, table: TableName, index: number): 
 }
 
 function replaced(before: Design, after: Design, table: TableName, from: number, to: number): ItemChange {
-  const [old, item] = [itemsOf(before, table)[from], itemsOf(after, table)[to]];
+  const [old, item] = [tableItems(before, table)[from], tableItems(after, table)[to]];
   const differences = diffDesigns(alone(before, table, old), alone(after, table, { ...item, id: old?.id }));
   const cleared = differences.filter(
     ({ beforeValue, afterValue }) => beforeValue !== null && afterValue === null,
@@ -98,7 +97,7 @@ function replaced(before: Design, after: Design, table: TableName, from: number,
 }
 
 function removed(before: Design, table: TableName, index: number): ItemChange {
-  const item = itemsOf(before, table)[index];
+  const item = tableItems(before, table)[index];
   const settings = table === "loads" ? caseSettings(before, item?.id) : [];
   return {
     kind: "Removed",
@@ -115,7 +114,7 @@ export function itemChanges(
   table: TableName,
   { kept, items, rows }: Pick<TableImport, "kept" | "items" | "rows">,
 ): ItemChange[] {
-  const own = itemsOf(before, table);
+  const own = tableItems(before, table);
   const sources = items.map((item) => rows.find((row) => row.item === item)?.replaces ?? null);
   return [
     ...own.flatMap((_, index) =>

@@ -1,4 +1,5 @@
 import { appliedDefaults, type Design, formatValue, groupFor, inputsOf, type Located } from "@shorebook/calc";
+import { listsIn } from "@shorebook/calc/internal";
 import clsx from "clsx";
 import type { ReactElement } from "react";
 import { selectionOf } from "../editor/lists.ts";
@@ -10,9 +11,6 @@ interface Card {
   selection: Selection | undefined;
   lines: { path: string; label: string; text: string; isDefault: boolean }[];
 }
-
-/** A list's item, or else a part at the top of the design. */
-const CARD_PATH = /^(soil\.layers|loads|loadCases|supports|pipes)\.(\d+)|^\w+/;
 
 function lineOf(
   design: Design,
@@ -32,13 +30,17 @@ function lineOf(
 
 function cardsOf(design: Design): Map<string, Card> {
   const defaults = new Map(appliedDefaults(design).map(({ path, text }) => [path, text]));
+  const lists = listsIn(design).filter(({ field }) => field.identity !== "reference");
   const cards = new Map<string, Card>();
   for (const place of inputsOf({ ...design, surcharge: design.surcharge ?? {} })) {
     const { path, field, owner } = place;
     const fallback = defaults.get(path);
     const line = fallback === undefined ? lineOf(design, place) : { label: field.label, text: fallback };
     if (!line) continue;
-    const [key = "", list, index] = CARD_PATH.exec(path) ?? [];
+    // A card is a list's item, or else a part at the top of the design.
+    const list = lists.findLast((other) => path.startsWith(`${other.path}.`))?.path;
+    const index = list && path.slice(list.length).split(".")[1];
+    const key = list ? `${list}.${index}` : path.replace(/\..*/, "");
     const selection = list ? selectionOf(design, list, Number(index)) : undefined;
     const card = cards.get(key) ?? {
       title: (list === "loadCases" ? nameOfCase(design, Number(index)) : owner) || field.label,
@@ -47,7 +49,7 @@ function cardsOf(design: Design): Map<string, Card> {
     };
     cards.set(key, card);
     const previous = card.lines.at(-1);
-    if (field.key === "factor" && previous) previous.text += ` × ${line.text}`;
+    if (list === "loadCases" && field.key === "factor" && previous) previous.text += ` × ${line.text}`;
     else card.lines.push({ path, ...line, isDefault: fallback !== undefined });
   }
   return cards;

@@ -10,12 +10,13 @@ import {
   type Quantity,
   type UnitSystem,
 } from "@shorebook/calc";
+import { isPointLoad, type Spreadable, spreadShapeOf } from "@shorebook/calc/internal";
 import { type ReactElement, useState } from "react";
 import { Button } from "../../toolkit/ui/button.tsx";
 import { Dialog } from "../../toolkit/ui/dialog.tsx";
 import { Notice } from "../../toolkit/ui/notice.tsx";
 import { useEditing, useEditor, useProblems } from "../editor/editing.ts";
-import { type Concentrated, concentratedLoad, SPREAD_ACTIONS } from "../editor/pad-offer.tsx";
+import { spreadableLoad, spreadAction } from "../editor/pad-offer.tsx";
 import { useView, useViewStore } from "../view/view.ts";
 import { QuantityField, quantityIn } from "./quantity-field.tsx";
 
@@ -26,17 +27,16 @@ function withLoad(design: Design, spread: Spread): Design {
 }
 
 /** The load over the size that was typed, or why it cannot be. Undefined until the size is whole. */
-function spreadOver(design: Design, load: Concentrated, texts: string[]): Spread | Error | undefined {
+function spreadOver(design: Design, load: Spreadable, texts: string[]): Spread | Error | undefined {
   const { units } = design;
   const [width, length] = texts.map((text) => quantityIn(text, "length", units));
   if (width === undefined) return undefined;
   try {
-    const spread =
-      load.kind === "LINE"
-        ? asStrip(load, width, units)
-        : length === undefined
-          ? undefined
-          : asPad(load, { width, length }, units);
+    const spread = !isPointLoad(load)
+      ? asStrip(load, width, units)
+      : length === undefined
+        ? undefined
+        : asPad(load, { width, length }, units);
     const parsed = spread && parseDesign(withLoad(design, spread));
     return parsed && !parsed.ok ? new DesignError(parsed.errors) : spread;
   } catch (error) {
@@ -49,20 +49,20 @@ function describe(spread: Spread, units: UnitSystem): string {
   const amount = (value: number, quantity: Quantity = "length"): string =>
     formatQuantity(value, quantity, units);
   const along =
-    spread.kind === "AREA"
+    "stationFrom" in spread
       ? `, between stations ${amount(spread.stationFrom)} and ${amount(spread.stationTo)}`
       : "";
   return `It becomes ${amount(spread.pressure, "pressure")}, from ${amount(spread.from)} to ${amount(spread.to)} behind the wall${along}.`;
 }
 
-function SizeDialog({ load, onClose }: { load: Concentrated; onClose: () => void }): ReactElement {
+function SizeDialog({ load, onClose }: { load: Spreadable; onClose: () => void }): ReactElement {
   const { editor, attention } = useEditing();
   const design = useEditor((state) => state.design);
   const invalid = useProblems().length > 0;
   const [width, setWidth] = useState("");
   const [length, setLength] = useState("");
   const { units } = design;
-  const shape = load.kind === "POINT" ? "pad" : "strip";
+  const shape = spreadShapeOf(load);
   const outcome = invalid ? undefined : spreadOver(design, load, [width, length]);
   const spread = outcome instanceof Error ? undefined : outcome;
 
@@ -86,14 +86,14 @@ function SizeDialog({ load, onClose }: { load: Concentrated; onClose: () => void
         <>
           <Button onClick={onClose}>Cancel</Button>
           <Button type="submit" variant="primary" disabled={!spread}>
-            {SPREAD_ACTIONS[load.kind]}
+            {spreadAction(load)}
           </Button>
         </>
       }
     >
       {invalid && <Notice tone="warn">Fix the marked inputs first.</Notice>}
       <QuantityField {...field} label="Width, away from the wall" text={width} onChange={setWidth} />
-      {load.kind === "POINT" && (
+      {isPointLoad(load) && (
         <QuantityField {...field} label="Length, along the wall" text={length} onChange={setLength} />
       )}
       {outcome instanceof Error && <Notice tone="fail">{outcome.message}</Notice>}
@@ -106,7 +106,7 @@ function SizeDialog({ load, onClose }: { load: Concentrated; onClose: () => void
 export function PadDialog(): ReactElement | null {
   const view = useViewStore();
   const id = useView(({ spreadLoadId }) => spreadLoadId);
-  const load = useEditor(({ design }) => concentratedLoad(design, id));
+  const load = useEditor(({ design }) => spreadableLoad(design, id));
   if (id === undefined) return null;
   const close = (): void => view.setState({ spreadLoadId: undefined });
   if (load) return <SizeDialog load={load} onClose={close} />;

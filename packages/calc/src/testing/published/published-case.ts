@@ -1,5 +1,4 @@
 import type { Design } from "../../design/design.ts";
-import { isRecord } from "../../fields/is-record.ts";
 
 /** One printed answer. It holds to `within`, plus `percent` of itself: the publication's own rounding. */
 export interface PublishedFigure {
@@ -21,15 +20,6 @@ export interface PublishedCase {
   design: Design;
   depths?: number[];
   figures: PublishedFigure[];
-}
-
-export function valueAt(results: unknown, path: string): unknown {
-  return path
-    .split(".")
-    .reduce(
-      (node, key) => (Array.isArray(node) ? node[Number(key)] : isRecord(node) ? node[key] : undefined),
-      results,
-    );
 }
 
 export function agrees(actual: unknown, { value, within = 0, percent = 0 }: PublishedFigure): boolean {

@@ -2,16 +2,18 @@ import {
   formatNumber,
   formatValue,
   groupFor,
+  layerName,
+  type ListField,
   type Load,
   loadCasesOf,
-  locate,
-  layerName,
   nameOf,
   withUnit,
 } from "@shorebook/calc";
+import { valueAt } from "@shorebook/calc/internal";
 import { hasPlan } from "@shorebook/drawing";
-import { inputColumns, type ListName } from "../../spreadsheets/import/columns.ts";
-import { settingsOf, valueAt } from "../../spreadsheets/write/input-tables.ts";
+import { type Column, inputColumns, listColumns, tableList } from "../../spreadsheets/import/columns.ts";
+import type { TableName } from "../../spreadsheets/import/table-import.ts";
+import { type ListRow, otherLists, settingsOf } from "../../spreadsheets/write/input-tables.ts";
 import { CONFIRMATIONS } from "../parts/steps.ts";
 import type { Subject } from "../parts/subject.ts";
 import {
@@ -33,7 +35,7 @@ const DIGITS = 7;
 
 /** Each input that an item gives, in words, but for those that name it. */
 export function givenInputs(
-  list: ListName,
+  list: TableName,
   { design }: Subject,
 ): (item: unknown) => [label: string, value: string][] {
   const columns = inputColumns(list).filter(({ key }) => !["id", "name", "kind"].includes(key));
@@ -44,31 +46,30 @@ export function givenInputs(
     });
 }
 
-function numericInputs<Item>(list: ListName, { numbers }: Subject): ColumnOf<Item>[] {
-  return inputColumns(list).flatMap(({ key, label, field }) => {
-    if (field.type !== "number") return [];
-    const cell = (item: Item): string => {
-      const value = valueAt(item, key);
-      return typeof value === "number" ? formatNumber(value, DIGITS) : "";
-    };
-    // One word to a line keeps a table with every column within the sheet.
-    return {
-      ...numbers<Item>(
-        label.replace("Overconsolidation ratio", "OCR").replace(" ", "\n"),
-        field.quantity,
-        () => null,
-      ),
-      cell,
-    };
-  });
+function inputColumn({ key, label, field }: Column, { design, numbers }: Subject): ColumnOf<ListRow> {
+  const cell = ({ item }: ListRow): string => {
+    const value = valueAt(item, key);
+    if (value === undefined) return "";
+    return typeof value === "number" ? formatNumber(value, DIGITS) : formatValue(field, value, design.units);
+  };
+  // One word to a line keeps a table with every column within the sheet.
+  const heading = label.replace("Overconsolidation ratio", "OCR").replace(" ", "\n");
+  return { ...(field.type === "number" ? numbers(heading, field.quantity, () => null) : { heading }), cell };
+}
+
+function listBlock(field: ListField, rows: ListRow[], subject: Subject): Block {
+  const columns = listColumns(field).filter(({ key }) => key !== "id" && key !== "name");
+  return table(rows, [
+    words(field.item.label, 1, ({ owner, name }) => (owner ? `${owner}, ${name}` : name)),
+    ...columns.map((column) => inputColumn(column, subject)),
+  ]);
 }
 
 function loadBlocks(subject: Subject): Block[] {
   const { design, loadNumber } = subject;
   const { loads = [] } = design;
-  const { field } = locate(design, "loads");
   const kindOf = (load: Load): { label: string; help: string } =>
-    (field.type === "list" && groupFor(field.item, load)) || { label: load.kind, help: "" };
+    groupFor(tableList("loads").item, load) ?? { label: load.kind, help: "" };
   const given = givenInputs("loads", subject);
   const cases = loadCasesOf(design);
   return whenAny(
@@ -139,7 +140,11 @@ function conventions({ results }: Subject): Block[] {
 
 export function inputs(subject: Subject): Block[] {
   const { design } = subject;
-  const [layers, supports] = [design.soil?.layers ?? [], design.supports ?? []];
+  const layers = (design.soil?.layers ?? []).map((item, index, all) => ({
+    item,
+    name: layerName(all, index),
+    owner: "",
+  }));
   return [
     chapter("Criteria and assumptions", design.excavation !== undefined && hasPlan(design)),
     section("Site and criteria"),
@@ -148,17 +153,10 @@ export function inputs(subject: Subject): Block[] {
       layers,
       section("Soil layers"),
       aside("From the top of the wall down. The last layer runs on down, whatever its thickness."),
-      table(layers, [
-        words("Layer", 1, (_layer, index) => layerName(layers, index)),
-        ...numericInputs("layers", subject),
-      ]),
+      listBlock(tableList("layers"), layers, subject),
     ),
     ...loadBlocks(subject),
-    ...whenAny(
-      supports,
-      section("Supports"),
-      table(supports, [words("Support", 1, nameOf), ...numericInputs("supports", subject)]),
-    ),
+    ...otherLists(design).flatMap(({ list, rows }) => [section(list.label), listBlock(list, rows, subject)]),
     ...defaultBlocks(subject),
     ...conventions(subject),
   ];

@@ -1,14 +1,8 @@
-import {
-  type ChoiceField,
-  type Field,
-  type GroupField,
-  type LeafField,
-  locate,
-  type VariantField,
-} from "@shorebook/calc";
-import type { TableName } from "./table-import.ts";
+import type { ChoiceField, Field, GroupField, LeafField, ListField, VariantField } from "@shorebook/calc";
+import { DESIGN_LISTS } from "@shorebook/calc/internal";
+import { TABLE_PATHS, type TableName } from "./table-import.ts";
 
-/** One input of a load, layer, pipe or support, as a column of a table. */
+/** One input of a list's item, as a column of a table. */
 export interface Column {
   /** Its path within the item, such as `newFill.height`. */
   key: string;
@@ -18,21 +12,6 @@ export interface Column {
   required: boolean;
   /** The kinds that take it, and whether each needs it. Undefined where it does not depend on a kind. */
   kinds?: Map<string, boolean>;
-}
-
-/** Where each table's list is in a design. */
-export const LIST_PATHS = {
-  loads: "loads",
-  layers: "soil.layers",
-  pipes: "pipes",
-  supports: "supports",
-} as const;
-
-export type ListName = TableName | "supports";
-
-/** A design that holds only this list. */
-export function designPart(list: ListName, items: unknown[]): object {
-  return list === "layers" ? { soil: { layers: items } } : { [list]: items };
 }
 
 function kindField({ label, help, name, variants }: VariantField, prefix: string): ChoiceField {
@@ -73,7 +52,8 @@ function columnsFor(field: Field, prefix: string): Column[] {
   const inner = field.key === "" ? prefix : `${prefix}${field.key}.`;
   switch (field.type) {
     case "list":
-      return columnsFor(field.item, "");
+      // It has a table of its own.
+      return [];
     case "variant":
       return variantColumns(field, inner);
     case "group":
@@ -94,15 +74,23 @@ function columnsFor(field: Field, prefix: string): Column[] {
   }
 }
 
-/** These come first, in this order. The rest follow as the design describes them. */
+/** Of a load's columns, these come first, in this order. The rest follow as the design describes them. */
 const LEADING = ["name", "kind", "pressure", "intensity", "force", "from", "to", "setback", "station"];
 
 /** The columns of a list, from the design's own description of its inputs. The id is last. */
-export function inputColumns(list: ListName): Column[] {
-  const leading = list === "loads" ? LEADING : ["name"];
+export function listColumns({ key, item }: ListField): Column[] {
+  const leading = key === "loads" ? LEADING : ["name"];
   const rank = ({ key }: Column): number =>
     key === "id" ? 100 : leading.includes(key) ? leading.indexOf(key) : 50;
-  return columnsFor(locate(designPart(list, []), LIST_PATHS[list]).field, "").sort(
-    (a, b) => rank(a) - rank(b),
-  );
+  return columnsFor(item, "").sort((a, b) => rank(a) - rank(b));
+}
+
+export function tableList(table: TableName): ListField {
+  const [, list] = DESIGN_LISTS.find(([path]) => path === TABLE_PATHS[table]) ?? [];
+  if (!list) throw new RangeError(`A design has no list of ${table}.`);
+  return list;
+}
+
+export function inputColumns(table: TableName): Column[] {
+  return listColumns(tableList(table));
 }

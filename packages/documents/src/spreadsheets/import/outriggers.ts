@@ -1,4 +1,5 @@
-import { asPad, DesignError, type Load } from "@shorebook/calc";
+import { asPad, DesignError, type Load, type LoadKind } from "@shorebook/calc";
+import { isPointLoad } from "@shorebook/calc/internal";
 import type { RowDraft } from "./row-draft.ts";
 import { PAD_LENGTH, PAD_WIDTH } from "./stand-ins.ts";
 
@@ -6,6 +7,9 @@ export interface Pad {
   width: number;
   length: number;
 }
+
+/** What an outrigger is read as, before it is put on its pad. */
+export const OUTRIGGER_KIND: LoadKind = "POINT";
 
 const OUTRIGGER = /out[\s-]?rigger/i;
 
@@ -25,7 +29,7 @@ export function settlePad(draft: RowDraft, statedType: string | undefined): Pad 
     width: draft.take(PAD_WIDTH.key) || undefined,
     length: draft.take(PAD_LENGTH.key) || undefined,
   };
-  if (draft.values.get("kind") !== "POINT") {
+  if (draft.values.get("kind") !== OUTRIGGER_KIND) {
     for (const { key, label } of filled)
       draft.refuse(key, `Only a point load takes a ${label}. Clear the cell, or change the type.`);
     return undefined;
@@ -59,7 +63,7 @@ export function settlePad(draft: RowDraft, statedType: string | undefined): Pad 
 
 /** Null after reporting why the load cannot stand on that pad. */
 export function onPad(draft: RowDraft, load: Load, pad: Pad): Load | null {
-  if (load.kind !== "POINT") return load;
+  if (!isPointLoad(load)) return load;
   try {
     const area = asPad(load, pad, draft.units);
     const [width, length] = [pad.width, pad.length].map((size) => draft.format(size, "length"));

@@ -1,9 +1,10 @@
-import { type LoadKind } from "@shorebook/calc";
+import { LOAD_KINDS } from "@shorebook/calc";
+import { modelOf } from "@shorebook/calc/internal";
 import { cellText, isLabelled } from "../read/workbook.ts";
 import { customaryUnit } from "./answers.ts";
 import { readCell } from "./cells.ts";
 import { takesUnit } from "./headings.ts";
-import { isOutrigger } from "./outriggers.ts";
+import { isOutrigger, OUTRIGGER_KIND } from "./outriggers.ts";
 import { quote } from "./report.ts";
 import type { Entry, RowDraft } from "./row-draft.ts";
 
@@ -17,13 +18,14 @@ export interface Kind {
 /** Soils have densities of 1 to 3 Mg/m³. Only foam has such a unit weight, in pcf or kN/m³. */
 const GREATEST_DENSITY = 3;
 
-/** Kinds that their filled columns identify. A strip with no pressure must not pass for traffic. */
-const EVIDENT_KINDS: (LoadKind | "TRENCH" | "EMBANKMENT")[] = [
-  "STRIP",
-  "LINE",
-  "POINT",
-  "AREA",
-  "STOCKPILE",
+/**
+ * Kinds that their filled columns identify. A load must have a size and a place of its own: a strip with no pressure
+ * must not pass for traffic, nor one with no edges for a uniform load.
+ */
+const EVIDENT_KINDS = [
+  ...LOAD_KINDS.filter(
+    (kind) => modelOf(kind).magnitude !== "impact" && modelOf(kind).position.setback.length > 0,
+  ),
   "TRENCH",
   "EMBANKMENT",
 ];
@@ -49,7 +51,7 @@ function settleKind(draft: RowDraft, fallback: string | undefined): Kind | undef
   const evident =
     entry || answered || fallback
       ? undefined
-      : (EVIDENT_KINDS.find(fits) ?? (outrigger ? "POINT" : undefined));
+      : (EVIDENT_KINDS.find(fits) ?? (outrigger ? OUTRIGGER_KIND : undefined));
   const value =
     reading?.value ??
     (answered ? undefined : (fallback ?? evident)) ??

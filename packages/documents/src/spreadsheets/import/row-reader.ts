@@ -1,6 +1,6 @@
-import { DESIGN_FORMAT, type Design, parseDesign } from "@shorebook/calc";
+import { DESIGN_FORMAT, parseDesign } from "@shorebook/calc";
 import type { Value } from "./cells.ts";
-import { designPart, inputColumns, LIST_PATHS } from "./columns.ts";
+import { inputColumns } from "./columns.ts";
 import type { DataRow } from "./data-rows.ts";
 import { matchReplaced, settleIds } from "./identify.ts";
 import { layersAbove, readOpenEnd, settleDepths } from "./layer-depths.ts";
@@ -9,32 +9,34 @@ import { settleWeight } from "./layer-weight.ts";
 import { onPad, type Pad, settlePad } from "./outriggers.ts";
 import { type Kind, readCells } from "./row-cells.ts";
 import { type Reading, RowDraft } from "./row-draft.ts";
-import type { ImportOptions, ImportRow, TableImport, TableItems, TableName } from "./table-import.ts";
+import {
+  type ImportOptions,
+  type ImportRow,
+  TABLE_PATHS,
+  type TableImport,
+  tableItems,
+  type TableItems,
+  type TableName,
+} from "./table-import.ts";
 
 export interface ReadRows<Item> extends Pick<TableImport<Item>, "kept" | "logged"> {
   /** In the order that the items take in the design. */
   rows: Pick<ImportRow<Item>, "row" | "item" | "replaces">[];
 }
 
-const LISTS: { [Table in TableName]: (design: Design) => TableItems[Table][] | undefined } = {
-  loads: ({ loads }) => loads,
-  layers: ({ soil }) => soil?.layers,
-  pipes: ({ pipes }) => pipes,
-};
+/** What only some tables can do with their items. */
+interface Abilities<Item> {
+  /** What stays of a design's items above a depth. */
+  above?(items: readonly Item[], depth: number): Item[];
+  /** The item once its point load has been spread over a pad. */
+  onPad?(draft: RowDraft, item: Item, pad: Pad): Item | null;
+}
 
-/** What stays of a design's items above a depth. Only layers can stay in part. */
-const ABOVE: {
-  [Table in TableName]: (items: readonly TableItems[Table][], depth: number) => TableItems[Table][];
-} = {
-  loads: () => [],
-  layers: layersAbove,
-  pipes: () => [],
+const ABILITIES: { [Table in TableName]: Abilities<TableItems[Table]> } = {
+  loads: { onPad },
+  layers: { above: layersAbove },
+  pipes: {},
 };
-
-/** An item, once its point load has been spread over a pad. Only a load can be. */
-const PADDED: {
-  [Table in TableName]: (draft: RowDraft, item: TableItems[Table], pad: Pad) => TableItems[Table] | null;
-} = { loads: onPad, layers: (_, layer) => layer, pipes: (_, pipe) => pipe };
 
 function nest(values: ReadonlyMap<string, Value>): Record<string, unknown> {
   const parts = new Map<string, Record<string, Value>>();
@@ -61,10 +63,11 @@ function validate<Table extends TableName>(
   draft: RowDraft,
   item: object,
 ): TableItems[Table] | null {
-  const parsed = parseDesign({ format: DESIGN_FORMAT, units: draft.units, ...designPart(table, [item]) });
-  if (parsed.ok) return LISTS[table](parsed.design)?.[0] ?? null;
+  const alone = TABLE_PATHS[table].split(".").reduceRight<object>((inner, key) => ({ [key]: inner }), [item]);
+  const parsed = parseDesign({ format: DESIGN_FORMAT, units: draft.units, ...alone });
+  if (parsed.ok) return tableItems(parsed.design, table)[0] ?? null;
   for (const { path, message } of parsed.errors)
-    draft.refuse(path.slice(`${LIST_PATHS[table]}.0.`.length), message);
+    draft.refuse(path.slice(`${TABLE_PATHS[table]}.0.`.length), message);
   return null;
 }
 
@@ -75,8 +78,8 @@ function itemOf<Table extends TableName>(
 ): TableItems[Table] | null {
   const item = draft.failed ? null : validate(table, draft, nest(draft.values));
   if (!item || !pad) return item;
-  const padded = PADDED[table](draft, item, pad);
-  return padded && validate(table, draft, padded);
+  const padded = ABILITIES[table].onPad?.(draft, item, pad);
+  return padded ? validate(table, draft, padded) : null;
 }
 
 /** Turns a table's rows into items. A row with a problem gives none. */
@@ -106,7 +109,7 @@ export function readRows<Table extends TableName>(
       : { drafts: unplaced, logged: false, keptTo: 0 };
   for (const { draft, kind } of read) if (kind || table === "layers") supplyValues(draft, inputs, kind);
 
-  const kept = options.replace || logged ? ABOVE[table](existing, keptTo) : [...existing];
+  const kept = options.replace || logged ? (ABILITIES[table].above?.(existing, keptTo) ?? []) : [...existing];
   const replaced = matchReplaced(
     drafts,
     existing.map((item, index) => (index < kept.length ? undefined : item)),

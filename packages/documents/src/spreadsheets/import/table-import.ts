@@ -1,5 +1,6 @@
-import type { Layer, LeafField, Load, LoadKind, Pipe, UnitSystem } from "@shorebook/calc";
+import type { Design, Layer, LeafField, Load, LoadKind, Pipe, UnitSystem } from "@shorebook/calc";
 
+/** The lists that can be imported. */
 export const TABLE_NAMES = ["loads", "layers", "pipes"] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
@@ -7,6 +8,25 @@ export interface TableItems {
   loads: Load;
   layers: Layer;
   pipes: Pipe;
+}
+
+/** Where each table's list is in a design. */
+export const TABLE_PATHS: Record<TableName, string> = {
+  loads: "loads",
+  layers: "soil.layers",
+  pipes: "pipes",
+};
+
+export function tableItems<Table extends TableName>(
+  { loads, soil, pipes }: Design,
+  table: Table,
+): TableItems[Table][] {
+  const lists: { [Name in TableName]: TableItems[Name][] | undefined } = {
+    loads,
+    layers: soil?.layers,
+    pipes,
+  };
+  return lists[table] ?? [];
 }
 
 export type DecimalMark = "." | ",";

@@ -3,27 +3,18 @@ import {
   formatValue,
   groupFor,
   inputsOf,
-  isRecord,
   labelOf,
   type LeafField,
+  type ListField,
   loadCasesOf,
   nameOf,
   unitLabel,
   type UnitSystem,
 } from "@shorebook/calc";
-import { type Column, inputColumns, type ListName } from "../import/columns.ts";
+import { isInItem, listsIn, nameInList, valueAt } from "@shorebook/calc/internal";
+import { type Column, listColumns, tableList } from "../import/columns.ts";
+import { TABLE_NAMES, TABLE_PATHS, tableItems, type TableName } from "../import/table-import.ts";
 import { headingOf, type Table, tableOf, type Value } from "./table.ts";
-
-export const TABLE_TITLES: Record<ListName, string> = {
-  loads: "Loads",
-  layers: "Layers",
-  pipes: "Pipes",
-  supports: "Supports",
-};
-
-export function valueAt(item: unknown, key: string): unknown {
-  return key.split(".").reduce((part, step) => (isRecord(part) ? part[step] : undefined), item);
-}
 
 function cellOf(field: LeafField, value: unknown, units: UnitSystem): Value {
   if (value === undefined) return null;
@@ -34,24 +25,59 @@ export function columnHeading({ label, field }: Column, units: UnitSystem): stri
   return field.type === "number" ? headingOf(label, field.quantity, units) : label;
 }
 
+function cellsOf(list: ListField, units: UnitSystem): [string, (item: unknown) => Value][] {
+  return listColumns(list).map((column) => [
+    columnHeading(column, units),
+    (item) => cellOf(column.field, valueAt(item, column.key), units),
+  ]);
+}
+
 /** A list in the form that the import reads. It has every column, so that more can be filled in. */
-export function listTable(list: ListName, items: readonly unknown[], units: UnitSystem): Table {
-  const columns = inputColumns(list).map(
-    (column) =>
-      [
-        columnHeading(column, units),
-        (item: unknown) => cellOf(column.field, valueAt(item, column.key), units),
-      ] as const,
+export function listTable(table: TableName, items: readonly unknown[], units: UnitSystem): Table {
+  const list = tableList(table);
+  return tableOf(list.label, items, cellsOf(list, units));
+}
+
+export interface ListRow {
+  item: unknown;
+  name: string;
+  /** The item that holds its list, such as a pipe. Empty for a list that the design has once. */
+  owner: string;
+}
+
+/**
+ * The design's lists that have items, but for those that are laid out apart: the tables that can be imported, and the
+ * load cases. A list that stands in each item of another is gathered into one.
+ */
+export function otherLists(design: Design): { list: ListField; rows: ListRow[] }[] {
+  const apart = [...Object.values(TABLE_PATHS), "loadCases"];
+  const gathered = new Map<string, { list: ListField; rows: ListRow[] }>();
+  for (const { path, field, items, owner } of listsIn(design)) {
+    if (items.length === 0 || apart.includes(path) || field.identity === "reference") continue;
+    const entry = gathered.get(field.label) ?? { list: field, rows: [] };
+    gathered.set(field.label, entry);
+    for (const [index, item] of items.entries())
+      entry.rows.push({ item, name: nameInList(field, items, index), owner: isInItem(path) ? owner : "" });
+  }
+  return [...gathered.values()];
+}
+
+function otherTables(design: Design): Table[] {
+  return otherLists(design).map(({ list, rows }) =>
+    tableOf<ListRow>(list.label, rows, [
+      ...(rows.some(({ owner }) => owner) ? [["Of", ({ owner }: ListRow) => owner] as const] : []),
+      ...cellsOf(list, design.units).map(
+        ([heading, cell]) => [heading, ({ item }: ListRow) => cell(item)] as const,
+      ),
+    ]),
   );
-  return tableOf(TABLE_TITLES[list], items, columns);
 }
 
 /** Each input that belongs to no list: the cut, the criteria, the water and the wall. */
 export function settingsOf(design: Design): { path: string; label: string; value: Value; unit: string }[] {
   return inputsOf(design).flatMap((place) => {
     const { field, path, value } = place;
-    if (value === undefined || /\.\d+(\.|$)/.test(path) || field.type === "list" || field.type === "group")
-      return [];
+    if (value === undefined || isInItem(path) || field.type === "list" || field.type === "group") return [];
     if (field.type === "variant")
       return { path, label: labelOf(place), value: groupFor(field, value)?.label ?? null, unit: "" };
     const within = path.split(".").length > 2 ? `${path.split(".")[1]}, ${field.label}` : undefined;
@@ -89,12 +115,9 @@ function caseTables(design: Design): Table[] {
 
 /** Every input of a design, as typed. */
 export function inputTables(design: Design): Table[] {
-  const { units, loads = [], soil, pipes = [], supports = [] } = design;
   return [
-    listTable("loads", loads, units),
-    listTable("layers", soil?.layers ?? [], units),
-    listTable("pipes", pipes, units),
-    ...(supports.length > 0 ? [listTable("supports", supports, units)] : []),
+    ...TABLE_NAMES.map((table) => listTable(table, tableItems(design, table), design.units)),
+    ...otherTables(design),
     ...caseTables(design),
     tableOf("Settings", settingsOf(design), [
       ["Setting", ({ label }) => label],

@@ -12,11 +12,14 @@ function samplesOf(table: TableName, units: UnitSystem): object[] {
     layers: () => [starterLayer(units)],
     pipes: () => (["TRENCH", "EMBANKMENT"] as const).map((kind) => starterPipe(kind, units, kind)),
   }[table]();
-  return items.map((item) => ({
-    ...item,
-    id: undefined,
-    name: `Sample ${item.id?.toLowerCase().replace("_", " ") ?? "layer"}`,
-  }));
+  // A row cannot hold a list, so a kind that needs one has no sample.
+  return items
+    .filter((item) => !Object.values(item).some(Array.isArray))
+    .map((item) => ({
+      ...item,
+      id: undefined,
+      name: `Sample ${item.id?.toLowerCase().replace("_", " ") ?? "layer"}`,
+    }));
 }
 
 function guideTo(table: TableName, units: UnitSystem): Table {
