@@ -4,7 +4,6 @@ import {
   describeVerdict,
   type Design,
   formatUtilization,
-  nameOf,
   type PressurePoint,
   type Results,
   supportExtreme,
@@ -137,6 +136,7 @@ function stageTable(calculated: Calculated, wall: WallResults): string {
   const { title, ...rest } = otherStageFields;
   const extremes = wallExtremes(wall);
   const load = figureOf(SUPPORT_LOAD.fields.horizontalLoad, calculated);
+  const supportIds = new Set([wall, ...wall.stages].flatMap(({ supports }) => supports.map(({ id }) => id)));
   // The worst of all stages is the row without a stage.
   const columns: Column<WallStage | null>[] = [
     [title.label, (stage) => stage?.title ?? "Worst stage (embedment below the final cut)"],
@@ -144,12 +144,12 @@ function stageTable(calculated: Calculated, wall: WallResults): string {
       columnOf(figureOf(field, calculated))[0],
       (stage) => formatResult(stage ? stage[field.key] : extremes[name].value),
     ]),
-    ...(calculated.design.supports ?? []).map((support): Column<WallStage | null> => [
-      columnOf(load, nameOf(support))[0],
+    ...[...supportIds].map((supportId): Column<WallStage | null> => [
+      columnOf(load, referentName(calculated, "support", supportId))[0],
       (stage) =>
         stage
-          ? load.cellIn(stage.supports.find(({ id }) => id === support.id) ?? {})
-          : formatResult(supportExtreme(wall, support.id).value),
+          ? load.cellIn(stage.supports.find(({ id }) => id === supportId) ?? {})
+          : formatResult(supportExtreme(wall, supportId).value),
     ]),
     ...columnsOf(calculated, rest).map(([heading, cell]): Column<WallStage | null> => [
       heading,

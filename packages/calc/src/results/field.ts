@@ -60,7 +60,7 @@ export interface ChoiceResult<Value extends string = string> extends Described, 
   choices: Record<Value, Wording>;
 }
 
-/** A hand calculation. It is detail, and keeps the units in which it was written. */
+/** A hand calculation. It is detail, keeps the units in which it was written, and is not in spreadsheets. */
 export interface StepsResult extends Described {
   type: "steps";
 }

@@ -123,7 +123,7 @@ function caseBlocks(subject: Subject, loadCase: CaseResults, inFull: boolean): B
 
 export function pressures(subject: Subject): Block[] {
   const { results } = subject;
-  const { cases, envelope, soilSteps } = results;
+  const { cases, envelope, minimum, soilSteps } = results;
   if (cases.length === 0) return [];
   const inFull = workedInFull(cases.toSorted((a, b) => b.thrust - a.thrust));
   const alongWall = cases.some(({ thrustAlongWall }) => thrustAlongWall.length > 0);
@@ -144,7 +144,9 @@ export function pressures(subject: Subject): Block[] {
     section("Thrust"),
     aside("The area of each case's diagram from the top of the wall to the cut, per unit length of wall."),
     table(cases, columnsOf(subject, CASE.fields, { station })),
-    ...plainBlocks(subject, { minimum: resultBlocks.minimum }, results),
+    ...(minimum
+      ? [topic(resultBlocks.minimum.label), ...plainBlocks(subject, resultBlocks.minimum.fields, minimum)]
+      : []),
     ...whenAny(soilSteps, section(resultBlocks.soilSteps.label), steps(soilSteps)),
     ...cases.flatMap((loadCase) => caseBlocks(subject, loadCase, inFull.has(loadCase))),
   ];

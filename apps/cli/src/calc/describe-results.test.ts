@@ -1,0 +1,19 @@
+import { calculate, convertDesign, usualDesign } from "@shorebook/calc";
+import { expect, test } from "vitest";
+import {
+  addUnknownBlock,
+  markedResults,
+  resultLeaves,
+} from "../../../../packages/calc/src/testing/marked-results.ts";
+
+addUnknownBlock();
+const { describeResults } = await import("./describe-results.ts");
+
+test.each(["US", "SI"])("prints every main number in %s, a new block's included", (units) => {
+  const design = convertDesign(usualDesign({ wall: true }), units);
+  const { results, marks } = markedResults(calculate(design));
+  const text = describeResults(design, results).replaceAll(",", "");
+  const main = new Set(resultLeaves().flatMap(({ path, shown }) => (shown === "main" ? path : [])));
+  expect(marks.filter(({ path, value }) => main.has(path) && !text.includes(String(value)))).toEqual([]);
+  expect(text).toContain(`Access\n  Pull: ${results.access.number} ${units === "US" ? "lb" : "kN"}\n`);
+});
