@@ -148,7 +148,18 @@ describe("a block that no presenter knows", () => {
     const { blocks } = composePackage(recordOf(SOLDIER_PILES, results), "letter");
     expect(blocks).toContainEqual(expect.objectContaining({ level: 1, text: "Access" }));
     const main = blocks[blocks.findIndex(({ text }) => text === "Main results") + 1];
-    expect(main.rows).toContainEqual(["Access: pull", `${formatNumber(results.access.number)} lb`]);
+    expect(main.rows).toContainEqual(["Access: pull, per pile", `${formatNumber(results.access.number)} lb`]);
+  });
+
+  test("is left out where it is null, as it is in an older revision", () => {
+    const { design } = EXAMPLES[0];
+    const record = recordOf(design, { ...calculate(design), access: null });
+    const all = [
+      composePackage(record, "letter"),
+      resultTables(design, record.results),
+      compareDesigns(record, record),
+    ];
+    expect(JSON.stringify(all)).not.toContain("Access");
   });
 
   test("has its checks' working printed", () => {

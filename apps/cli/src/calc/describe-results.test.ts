@@ -15,5 +15,7 @@ test.each(["US", "SI"])("prints every main number in %s, a new block's included"
   const text = describeResults(design, results).replaceAll(",", "");
   const main = new Set(resultLeaves().flatMap(({ path, shown }) => (shown === "main" ? path : [])));
   expect(marks.filter(({ path, value }) => main.has(path) && !text.includes(String(value)))).toEqual([]);
-  expect(text).toContain(`Access\n  Pull: ${results.access.number} ${units === "US" ? "lb" : "kN"}\n`);
+  expect(text).toContain(
+    `Access\n  Pull per length of wall: ${results.access.number} ${units === "US" ? "lb/ft" : "kN/m"}\n`,
+  );
 });

@@ -2,11 +2,11 @@
 import { resultBlocks, RESULTS, type Results } from "../engine/results.ts";
 import { isRecord } from "../fields/is-record.ts";
 import {
-  amount,
   group,
   keyed,
   type LeafResult,
   many,
+  onBasis,
   orNull,
   type Prominence,
   PROMINENCES,
@@ -58,7 +58,7 @@ export function resultLeaves(): Leaf[] {
 
 /** Adds a block that no presenter knows. Call it before they are imported. */
 export function addUnknownBlock(): void {
-  const number = amount("force", { label: "Pull", help: "" });
+  const number = onBasis("force", { label: "Pull", help: "" });
   const rung = group({ name: "Rung", label: "Rung", description: "" }, { number, steps: steps("") });
   const ladder = group(
     { name: "Ladder", label: "Ladder", description: "", idKey: "id" },

@@ -8,6 +8,7 @@ import {
   type WallResults,
 } from "@shorebook/calc";
 import {
+  blocksOf,
   type Calculated,
   CASE,
   contentsOf,
@@ -155,7 +156,10 @@ export function figuresOf({ document, results }: Snapshot, staged: boolean): Fig
   const calculated = { design: document, results };
   const { cases, wall, ...others } = resultBlocks;
   const figuresIn = (blocks: ResultFields): Figure[] =>
-    mainFigures(calculated, blocks, results, { keys: [], ids: [], names: [] });
+    blocksOf(blocks, results, "main").flatMap(({ key, label, fields, values }) => {
+      const place = values === results ? { keys: [], names: [] } : { keys: [key], names: [label] };
+      return mainFigures(calculated, fields, values, { ...place, ids: [] });
+    });
   // The thrust of an only case is the greatest.
   const repeated = results.cases.length === 1 && `case:${results.cases[0]?.id}`;
   return [

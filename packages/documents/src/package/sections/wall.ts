@@ -83,6 +83,7 @@ function stageBlocks(subject: Subject, wall: WallResults, stage: WallStage, inFu
     steps,
     ...rest
   } = otherStageFields;
+  const { embedment, moment, shear, deflection, ...otherGoverning } = governing.fields;
   const depths = {
     embedment: null,
     moment: maxMomentDepth,
@@ -102,7 +103,7 @@ function stageBlocks(subject: Subject, wall: WallResults, stage: WallStage, inFu
         ];
       }),
       [fixity.label, stage.maxDeflection !== null && stage.fixity],
-      ...factsFor(subject, rest, stage),
+      ...factsFor(subject, { ...rest, governing: { ...governing, fields: otherGoverning } }, stage),
     ]),
     ...tableBlocks(subject, SUPPORT_LOAD, stage.supports, {
       // On sheet piles it is the load on the wale.
