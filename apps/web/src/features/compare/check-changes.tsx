@@ -1,9 +1,9 @@
 import { formatUtilization } from "@shorebook/calc";
+import { checkFigures } from "@shorebook/calc/internal";
 import type { CheckChange, CheckState } from "@shorebook/changes";
 import type { ReactElement } from "react";
 import { VerdictBadge } from "../../toolkit/ui/badge.tsx";
 import { Table, Td, Th } from "../../toolkit/ui/table.tsx";
-import { checkFigures } from "../checks/check-figures.ts";
 import { difference, signedUtilization } from "./difference.ts";
 import type { Names } from "./names.ts";
 

@@ -1,7 +1,7 @@
+import { checkFigures } from "@shorebook/calc/internal";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";
-import { checkFigures } from "../../features/checks/check-figures.ts";
 import { StatusBadge } from "../../features/reviews/status-badge.tsx";
 import type { FoundCheckFragment } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";

@@ -1,3 +1,4 @@
+import { CHECK, VERDICT_NAMES } from "@shorebook/calc/internal";
 import clsx from "clsx";
 import { Check, CircleDashed, Minus, X, type LucideIcon } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
@@ -23,11 +24,13 @@ export function Badge({ tone = "neutral", icon: Icon, children }: BadgeProps): R
   );
 }
 
+const STATUSES = CHECK.fields.status.choices;
+
 const VERDICTS = {
-  PASS: { tone: "pass", icon: Check, children: "Pass" },
-  FAIL: { tone: "fail", icon: X, children: "Fail" },
-  NOT_CHECKED: { tone: "warn", icon: Minus, children: "Not checked" },
-  INCOMPLETE: { tone: "warn", icon: CircleDashed, children: "Incomplete" },
+  PASS: { tone: "pass", icon: Check, children: STATUSES.PASS.label },
+  FAIL: { tone: "fail", icon: X, children: STATUSES.FAIL.label },
+  NOT_CHECKED: { tone: "warn", icon: Minus, children: STATUSES.NOT_CHECKED.label },
+  INCOMPLETE: { tone: "warn", icon: CircleDashed, children: VERDICT_NAMES.INCOMPLETE },
 } satisfies Record<string, BadgeProps>;
 
 /** The status of one check, or the verdict of a whole design. */

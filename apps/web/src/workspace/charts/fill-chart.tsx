@@ -1,10 +1,5 @@
-import {
-  formatQuantity,
-  type PipeCondition,
-  type PipeResults,
-  unitLabel,
-  type UnitSystem,
-} from "@shorebook/calc";
+import { formatNumber, type PipeResults } from "@shorebook/calc";
+import { type Calculated, figureOf, PIPE, withUnit } from "@shorebook/calc/internal";
 import { COLORS } from "@shorebook/drawing";
 import type { ReactElement } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceDot, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
@@ -12,26 +7,20 @@ import { useWidth } from "../../toolkit/ui/use-width.ts";
 import { GRID_COLOR, roundTicks, withTicks } from "./axis.ts";
 import { ChartTip } from "./chart-tip.tsx";
 
-export const CONDITIONS: Record<PipeCondition, string> = {
-  COMPLETE: "Complete",
-  INCOMPLETE: "Incomplete",
-  NO_SETTLEMENT: "No settlement",
-  STANDARD_INSTALLATION: "Standard installation",
-};
-
+const POINT = PIPE.fields.fillCurve.item.fields;
 const HEIGHT = 220;
 const NOTE = { fontSize: 10, fill: COLORS.note };
 const LINES = [
   {
     dataKey: "totalLoad",
-    name: "Total load",
+    name: POINT.totalLoad.label,
     stroke: COLORS.ink,
     strokeWidth: 2,
     strokeDasharray: undefined,
   },
   {
     dataKey: "allowableLoad",
-    name: "Capacity",
+    name: POINT.allowableLoad.label,
     stroke: COLORS.failure,
     strokeWidth: 1.5,
     strokeDasharray: "6 3",
@@ -39,13 +28,15 @@ const LINES = [
 ] as const;
 
 interface FillChartProps {
+  calculated: Calculated;
   pipe: PipeResults;
   fillHeight: number;
-  units: UnitSystem;
 }
 
 /** A pipe's load under other heights of new fill, against the load that it can carry. */
-export function FillChart({ pipe, fillHeight, units }: FillChartProps): ReactElement {
+export function FillChart({ calculated, pipe, fillHeight }: FillChartProps): ReactElement {
+  const { unit: heightUnit } = figureOf(POINT.fillHeight, calculated);
+  const { unit: loadUnit } = figureOf(POINT.totalLoad, calculated);
   const [ref, width] = useWidth();
   const { fillCurve, conditionChanges } = pipe;
   const lines = LINES.filter(({ dataKey }) => fillCurve.some((point) => point[dataKey] !== null));
@@ -55,18 +46,16 @@ export function FillChart({ pipe, fillHeight, units }: FillChartProps): ReactEle
     fillCurve.flatMap(({ totalLoad, allowableLoad }) => [totalLoad, allowableLoad ?? 0]),
     5,
   );
-  const length = (value: number): string => formatQuantity(value, "length", units, 3);
+  const length = (value: number): string => withUnit(formatNumber(value, 3), heightUnit);
   const conditionAbove = (height: number): string => {
     const condition = fillCurve.find((point) => point.fillHeight > height * (1 + 1e-6))?.condition;
-    return condition ? CONDITIONS[condition] : "Changes";
+    return condition ? POINT.condition.choices[condition].label : "Changes";
   };
 
   return (
     <figure ref={ref} aria-label={`Load against fill height for ${pipe.name}`} className="min-w-0">
       <figcaption className="flex flex-wrap items-center gap-x-3 text-xs text-muted">
-        <span className="font-medium text-ink">
-          Load ({unitLabel("forcePerLength", units)}) against new fill
-        </span>
+        <span className="font-medium text-ink">Load ({loadUnit}) against new fill</span>
         {lines.map(({ name, dataKey: _key, ...stroke }) => (
           <span key={name} className="flex items-center gap-1">
             <svg aria-hidden width={18} height={6}>
@@ -92,7 +81,7 @@ export function FillChart({ pipe, fillHeight, units }: FillChartProps): ReactEle
               domain={[0, highest]}
               label={{
                 ...NOTE,
-                value: `New fill height (${unitLabel("length", units)})`,
+                value: `New fill height (${heightUnit})`,
                 position: "insideBottom",
                 offset: 0,
               }}
@@ -104,7 +93,7 @@ export function FillChart({ pipe, fillHeight, units }: FillChartProps): ReactEle
                 <ChartTip
                   {...tip}
                   formatLabel={(height) => `${length(height)} of new fill`}
-                  formatValue={(load) => formatQuantity(load, "forcePerLength", units)}
+                  formatValue={(load) => withUnit(formatNumber(load), loadUnit)}
                 />
               )}
             />

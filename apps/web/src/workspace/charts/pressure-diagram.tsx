@@ -1,8 +1,8 @@
-import { type CaseResults, formatNumber, formatQuantity, unitLabel } from "@shorebook/calc";
+import { type CaseResults, formatNumber, formatQuantity } from "@shorebook/calc";
+import { type Calculated, figureOf, PRESSURE_POINT, withUnit } from "@shorebook/calc/internal";
 import { type Scale, toPixel } from "@shorebook/drawing";
 import clsx from "clsx";
 import { type ReactElement, type ReactNode, use, useMemo } from "react";
-import type { Calculated } from "../engine/calculated.ts";
 import { Pin } from "../view/pin.tsx";
 import { isSelected, PinsContext, useView, useViewStore } from "../view/view.ts";
 import { DepthChart } from "./depth-chart.tsx";
@@ -47,7 +47,9 @@ function Readout({ calculated, loadCase, series, stop, heading }: ReadoutProps):
         <Pin
           target={{ kind: "depth", depth: stop.depth, label: formatQuantity(stop.depth, "length", units) }}
         />
-        <span className="font-normal text-muted">{unitLabel("pressure", units)}</span>
+        <span className="font-normal text-muted">
+          {figureOf(PRESSURE_POINT.fields.total, calculated).unit}
+        </span>
       </div>
       <ul className="min-h-0 overflow-y-auto [scrollbar-width:thin]">
         {series.toReversed().map((curve) => {
@@ -129,9 +131,10 @@ export function PressureDiagram(props: PressureDiagramProps): ReactElement {
 
   const cursor = useCursor(stops);
   const stop = cursor.stop ?? peak;
-  const title = `${surchargeOnly ? "Surcharge" : "Pressure"} on the wall (${unitLabel("pressure", units)})`;
+  const { unit } = figureOf(PRESSURE_POINT.fields.total, calculated);
+  const title = `${surchargeOnly ? "Surcharge" : "Pressure"} on the wall (${unit})`;
   const where = stop ? depthLabel(stop, units) : "";
-  const top = formatQuantity(series.at(-1)?.points[stop?.index ?? 0]?.value ?? 0, "pressure", units);
+  const top = withUnit(formatNumber(series.at(-1)?.points[stop?.index ?? 0]?.value ?? 0), unit);
 
   return (
     <div className={clsx("flex", narrow && "flex-col")}>

@@ -1,6 +1,6 @@
 import { type CaseResults, nameOf, type PressurePoint } from "@shorebook/calc";
+import { type Calculated, ENVELOPE_POINT, PRESSURE_POINT, resultBlocks } from "@shorebook/calc/internal";
 import { COLORS, loadColor, type Subject } from "@shorebook/drawing";
-import type { Calculated } from "../engine/calculated.ts";
 import type { Series } from "./depth-chart.tsx";
 
 /** One curve of the pressure diagram, which is also one column of the table of values. */
@@ -21,6 +21,7 @@ export function pressureSeries(
   surchargeOnly = false,
 ): PressureSeries[] {
   const { points } = loadCase;
+  const { fields } = PRESSURE_POINT;
   const along = (value: (point: PressurePoint) => number): Series["points"] =>
     points.map((point) => ({ depth: point.depth, value: value(point) }));
   const places = new Map(design.loads?.map((load, index) => [load.id, { load, index }]));
@@ -41,7 +42,7 @@ export function pressureSeries(
   const { minimum, envelope } = results;
   const floor: PressureSeries | null = minimum && {
     key: "minimum",
-    name: "Minimum surcharge",
+    name: resultBlocks.minimum.label,
     color: COLORS.line,
     width: 1.25,
     dash: "1 3",
@@ -55,7 +56,7 @@ export function pressureSeries(
   };
   const surcharge: PressureSeries = {
     key: "surcharge",
-    name: "Surcharge",
+    name: fields.surcharge.label,
     color: surchargeOnly ? COLORS.ink : COLORS.note,
     width: surchargeOnly ? 2.25 : 1.5,
     filled: surchargeOnly,
@@ -67,7 +68,7 @@ export function pressureSeries(
   const ground: PressureSeries[] = [
     {
       key: "soil",
-      name: "Soil",
+      name: fields.soil.label,
       color: COLORS.earth,
       width: 1.5,
       dash: "8 3",
@@ -75,7 +76,7 @@ export function pressureSeries(
     },
     {
       key: "water",
-      name: "Water",
+      name: fields.water.label,
       subject: { kind: "water", id: "behind" },
       color: COLORS.water,
       width: 1.5,
@@ -86,7 +87,7 @@ export function pressureSeries(
   const differs = envelope.points.some(({ total }, index) => total !== points[index]?.total);
   const total: PressureSeries = {
     key: "total",
-    name: "Total of this case",
+    name: `${fields.total.label} of this case`,
     color: COLORS.accent,
     width: 1.5,
     points: along((point) => point.total),
@@ -97,7 +98,7 @@ export function pressureSeries(
     ...(differs || results.cases.length > 1 ? [total] : []),
     {
       key: "envelope",
-      name: "Envelope",
+      name: ENVELOPE_POINT.fields.total.label,
       color: COLORS.ink,
       width: 2.25,
       filled: true,

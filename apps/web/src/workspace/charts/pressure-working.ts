@@ -1,5 +1,5 @@
 import { type CaseResults, ENGINE_VERSION, explainPressure, type Step, stepsFor } from "@shorebook/calc";
-import type { Calculated } from "../engine/calculated.ts";
+import type { Calculated } from "@shorebook/calc/internal";
 import type { Working } from "../view/view.ts";
 import { endsIn, isSame, stepsThrough } from "../working/steps-to.ts";
 import { depthLabel } from "./depth-cursor.tsx";

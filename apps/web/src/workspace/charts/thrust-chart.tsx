@@ -1,4 +1,5 @@
-import { type CaseResults, formatQuantity, unitLabel, type UnitSystem } from "@shorebook/calc";
+import type { CaseResults } from "@shorebook/calc";
+import { type Calculated, CASE, figureOf } from "@shorebook/calc/internal";
 import { COLORS, roundStep, type Scale } from "@shorebook/drawing";
 import type { ReactElement } from "react";
 import { CartesianGrid, Line, LineChart, ReferenceDot, ReferenceLine, Tooltip, XAxis, YAxis } from "recharts";
@@ -7,7 +8,7 @@ import { ChartTip } from "./chart-tip.tsx";
 
 interface ThrustChartProps {
   loadCase: CaseResults;
-  units: UnitSystem;
+  calculated: Calculated;
   /** Pixels from the chart's left, as in the plan above it. */
   station: Scale;
   width: number;
@@ -17,7 +18,13 @@ interface ThrustChartProps {
 const HEADING_HEIGHT = 20;
 
 /** The thrust at each station along the wall, with the station where the case is taken. */
-export function ThrustChart({ loadCase, units, station, width, height }: ThrustChartProps): ReactElement {
+export function ThrustChart({
+  loadCase,
+  calculated,
+  station,
+  width,
+  height,
+}: ThrustChartProps): ReactElement {
   const { thrustAlongWall, thrust } = loadCase;
   const data =
     thrustAlongWall.length > 0 ? thrustAlongWall : station.domain.map((end) => ({ station: end, thrust }));
@@ -29,16 +36,23 @@ export function ThrustChart({ loadCase, units, station, width, height }: ThrustC
     thrusts.map((value) => value - floor),
     3,
   ).map((tick) => tick + floor);
-  const length = (value: number): string => formatQuantity(value, "length", units);
-  const force = (value: number): string => formatQuantity(value, "forcePerLength", units);
+  const { label, item } = CASE.fields.thrustAlongWall;
+  const [along, plotted] = [
+    figureOf(item.fields.station, calculated),
+    figureOf(item.fields.thrust, calculated),
+  ];
+  const length = (station: number): string => along.textIn({ station });
+  const force = (thrust: number): string => plotted.textIn({ thrust });
 
   return (
-    <figure aria-label="Thrust along the wall">
+    <figure aria-label={label}>
       <figcaption
         className="truncate text-xs"
         style={{ height: HEADING_HEIGHT, paddingLeft: station.range[0] }}
       >
-        <span className="font-medium">Thrust along the wall ({unitLabel("forcePerLength", units)})</span>{" "}
+        <span className="font-medium">
+          {label} ({plotted.unit})
+        </span>{" "}
         <span className="text-muted">
           {force(thrust)} at{" "}
           {thrustAlongWall.length > 0 ? `station ${length(loadCase.station)}` : "every station"}
@@ -55,7 +69,7 @@ export function ThrustChart({ loadCase, units, station, width, height }: ThrustC
         <XAxis {...withTicks(station.domain)} hide dataKey="station" />
         <YAxis {...withTicks(ticks)} width={station.range[0]} />
         <Line
-          name="Thrust"
+          name={plotted.label}
           dataKey="thrust"
           stroke={COLORS.ink}
           strokeWidth={2}

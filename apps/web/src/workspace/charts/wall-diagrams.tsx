@@ -1,78 +1,74 @@
 import {
   formatNumber,
   formatQuantity,
-  type Quantity,
-  unitLabel,
-  type UnitSystem,
+  type StageExtreme,
   type WallDiagram,
   wallExtremes,
-  type WallPoint,
   type WallResults,
   type WallStage,
 } from "@shorebook/calc";
+import { type Calculated, contentsOf, stageName, WALL_POINT, withUnit } from "@shorebook/calc/internal";
 import { COLORS } from "@shorebook/drawing";
 import { type ReactElement, useMemo } from "react";
 import { DepthChart, type Series } from "./depth-chart.tsx";
 import { CursorArea, CursorLine, depthLabel, useCursor } from "./depth-cursor.tsx";
 import type { DiagramLayout } from "./pressure-diagram.tsx";
 import { allStops, peakIndex } from "./stops.ts";
-import { stageName, wallQuantities } from "./wall-figures.ts";
 
 interface WallDiagramsProps extends DiagramLayout {
+  calculated: Calculated;
   wall: WallResults;
   stage: WallStage;
   diagram: WallDiagram;
-  units: UnitSystem;
 }
 
 interface Panel {
   title: string;
-  quantity: Quantity;
+  unit: string;
   series: [Series];
   /** Where another stage is worse, the one that the design must follow. */
   worse?: string | undefined;
 }
 
-function panelsOf(wall: WallResults, stage: WallStage, { points }: WallDiagram): Panel[] {
-  const { force, moment } = wallQuantities(wall);
-  const panel = (
-    key: Exclude<keyof WallPoint, "depth">,
-    title: string,
-    quantity: Quantity,
-    color: string,
-  ): Panel => ({
-    title,
-    quantity,
-    series: [
-      {
-        key,
-        color,
-        width: 1.75,
-        filled: true,
-        points: points.map((point) => ({ depth: point.depth, value: point[key] ?? 0 })),
-      },
-    ],
-  });
-  const deflects = points.some(({ deflection }) => deflection !== null);
-  const extremes = wallExtremes(wall);
-  const governed = (key: "shear" | "moment" | "deflection", ...look: [string, Quantity, string]): Panel => {
-    const worst = extremes[key].stage;
-    return { ...panel(key, ...look), worse: worst.id === stage.id ? undefined : stageName(wall, worst) };
-  };
-  return [
-    panel("netPressure", "Net pressure", "pressure", COLORS.ink),
-    governed("shear", "Shear", force, COLORS.water),
-    governed("moment", "Moment", moment, COLORS.accent),
-    ...(deflects ? [governed("deflection", "Deflection", "smallLength", COLORS.earth)] : []),
-  ];
+const INKS: Partial<Record<string, string>> = {
+  shear: COLORS.water,
+  moment: COLORS.accent,
+  deflection: COLORS.earth,
+};
+
+/** One for each number that the diagram's points have. */
+function panelsOf(
+  calculated: Calculated,
+  wall: WallResults,
+  stage: WallStage,
+  { points }: WallDiagram,
+): Panel[] {
+  const { depth, ...plotted } = WALL_POINT.fields;
+  const extremes: Partial<Record<string, StageExtreme>> = wallExtremes(wall);
+  return contentsOf(plotted, calculated, "plotted").figures.flatMap(
+    ({ key, label, unit, valueIn }): Panel | [] => {
+      const curve = points.flatMap((point) => {
+        const value = valueIn(point);
+        return typeof value === "number" ? { depth: point.depth, value } : [];
+      });
+      if (curve.length === 0) return [];
+      const worst = extremes[key]?.stage ?? stage;
+      return {
+        title: label,
+        unit,
+        series: [{ key, color: INKS[key] ?? COLORS.ink, width: 1.75, filled: true, points: curve }],
+        worse: worst.id === stage.id ? undefined : stageName(wall, worst),
+      };
+    },
+  );
 }
 
 /** Net pressure, shear, moment and deflection at one stage, under one load case. */
 export function WallDiagrams({
+  calculated,
   wall,
   stage,
   diagram,
-  units,
   depth,
   width,
   height,
@@ -81,12 +77,13 @@ export function WallDiagrams({
 }: WallDiagramsProps): ReactElement {
   const { panels, stops, levels } = useMemo(
     () => ({
-      panels: panelsOf(wall, stage, diagram),
+      panels: panelsOf(calculated, wall, stage, diagram),
       stops: allStops(diagram.points),
       levels: [stage.cutDepth, ...stage.supports.map((support) => support.depth)],
     }),
-    [wall, stage, diagram],
+    [calculated, wall, stage, diagram],
   );
+  const { units } = calculated.results;
   const cursor = useCursor(stops);
   const { stop } = cursor;
   const perRow = narrow ? 2 : panels.length;
@@ -94,7 +91,7 @@ export function WallDiagrams({
   const valueOf = ({ series: [{ points }] }: Panel): { depth: number; value: number } | undefined =>
     points[stop?.index ?? peakIndex(points.map(({ value }) => Math.abs(value)))];
   const spoken = (panel: Panel): string =>
-    `${panel.title} ${formatQuantity(valueOf(panel)?.value ?? 0, panel.quantity, units)}`;
+    `${panel.title} ${withUnit(formatNumber(valueOf(panel)?.value ?? 0), panel.unit)}`;
 
   return (
     <>
@@ -115,8 +112,7 @@ export function WallDiagrams({
                     className="absolute inset-x-0 text-center text-xs font-medium whitespace-nowrap"
                     style={{ top: depth.range[0] - 38 }}
                   >
-                    {panel.title}{" "}
-                    <span className="font-normal text-muted">({unitLabel(panel.quantity, units)})</span>
+                    {panel.title} <span className="font-normal text-muted">({panel.unit})</span>
                   </p>
                   <DepthChart
                     label={`${panel.title} diagram`}

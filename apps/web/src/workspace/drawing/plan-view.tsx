@@ -1,8 +1,8 @@
 import type { CaseResults } from "@shorebook/calc";
+import type { Calculated } from "@shorebook/calc/internal";
 import { planDrawing, type PlanFrame } from "@shorebook/drawing";
 import { type ReactElement, useMemo } from "react";
 import { ThrustChart } from "../charts/thrust-chart.tsx";
-import type { Calculated } from "../engine/calculated.ts";
 import { LiveDrawing, unitsPerPixel, useSelectedSubject } from "./live-drawing.tsx";
 import { useDrag } from "./use-drag.ts";
 
@@ -43,7 +43,7 @@ export function PlanView({ design, results, loadCase, width, height }: PlanViewP
       {loadCase && (
         <ThrustChart
           loadCase={loadCase}
-          units={results.units}
+          calculated={{ design, results }}
           station={frame.station}
           width={width}
           height={CHART_HEIGHT}

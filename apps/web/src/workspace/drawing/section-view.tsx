@@ -1,8 +1,8 @@
 import type { WallStage } from "@shorebook/calc";
+import type { Calculated } from "@shorebook/calc/internal";
 import { type Scale, sectionDrawing, type SectionFrame } from "@shorebook/drawing";
 import { type ReactElement, useMemo } from "react";
 import type { DiagramLayout } from "../charts/pressure-diagram.tsx";
-import type { Calculated } from "../engine/calculated.ts";
 import { LiveDrawing, unitsPerPixel, useSelectedSubject } from "./live-drawing.tsx";
 import { useDrag } from "./use-drag.ts";
 

@@ -1,6 +1,6 @@
 import type { Calculation, Design, FieldError } from "@shorebook/calc";
+import type { Calculated } from "@shorebook/calc/internal";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { Calculated } from "../engine/calculated.ts";
 import type { EditorStore } from "./editor-store.ts";
 
 export interface LiveResults {

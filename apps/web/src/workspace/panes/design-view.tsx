@@ -1,7 +1,7 @@
 "use client";
 
+import type { Calculated } from "@shorebook/calc/internal";
 import { type ReactElement, useMemo } from "react";
-import type { Calculated } from "../engine/calculated.ts";
 import { ResultsTabs } from "../results/results-tabs.tsx";
 import { Summary } from "../results/summary.tsx";
 import type { Pins } from "../view/pins.ts";

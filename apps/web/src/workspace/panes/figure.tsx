@@ -1,4 +1,5 @@
 import { type CaseResults, type Design, governingCase, loadCasesOf, type WallStage } from "@shorebook/calc";
+import { type Calculated, stagesOf } from "@shorebook/calc/internal";
 import { hasPlan } from "@shorebook/drawing";
 import { memo, type ReactElement, useMemo, useState } from "react";
 import { type Option, Select } from "../../toolkit/ui/field.tsx";
@@ -7,12 +8,10 @@ import { Segmented } from "../../toolkit/ui/tabs.tsx";
 import { useWidth } from "../../toolkit/ui/use-width.ts";
 import { type DiagramLayout, PressureDiagram, READOUT_WIDTH } from "../charts/pressure-diagram.tsx";
 import { WallDiagrams } from "../charts/wall-diagrams.tsx";
-import { stageOf, stagesOf } from "../charts/wall-figures.ts";
 import { PlanView } from "../drawing/plan-view.tsx";
 import { type SectionChoice, SectionView } from "../drawing/section-view.tsx";
-import type { Calculated } from "../engine/calculated.ts";
 import { preview } from "../engine/preview.ts";
-import { type Selection, useView, useViewStore } from "../view/view.ts";
+import { type Selection, stageOnShow, useView, useViewStore } from "../view/view.ts";
 
 const MODES = [
   { value: "pressure", label: "Pressure" },
@@ -71,10 +70,10 @@ export const Figure = memo(function Figure({
   const selected = useView((state) => state.selected);
 
   const lastWall = chosenMode === "wall" ? last.results.wall : null;
-  const drawnStageId = lastWall ? stageOf(lastWall, stageId).id : undefined;
+  const drawnStageId = lastWall ? stageOnShow(lastWall, stageId).id : undefined;
   const calculated = useMemo(() => preview(last, typed, drawnStageId), [last, typed, drawnStageId]);
   const { design, results } = calculated;
-  const { wall, cases, units } = results;
+  const { wall, cases } = results;
 
   const hasCut = cases.length > 0;
   const offered = {
@@ -85,7 +84,7 @@ export const Figure = memo(function Figure({
   };
   const modes = MODES.filter(({ value }) => offered[value]);
   const mode = offered[chosenMode] ? chosenMode : "pressure";
-  const stage = wall && mode === "wall" ? stageOf(wall, stageId) : undefined;
+  const stage = wall && mode === "wall" ? stageOnShow(wall, stageId) : undefined;
   const diagram = stage?.diagrams.find((other) => other.caseId === caseId) ?? stage?.diagrams[0];
   const loadCase =
     cases.find(({ id }) => id === (stage ? diagram?.caseId : caseId)) ?? caseToShow(calculated, selected);
@@ -104,7 +103,7 @@ export const Figure = memo(function Figure({
         )
       );
     if (diagram)
-      return <WallDiagrams {...layout} wall={wall} stage={stage} diagram={diagram} units={units} />;
+      return <WallDiagrams {...layout} calculated={calculated} wall={wall} stage={stage} diagram={diagram} />;
     return (
       <div className="flex items-center">
         {layout.beside}

@@ -1,5 +1,5 @@
-import { type Check, formatUtilization, type Results, VERDICT_NAMES } from "@shorebook/calc";
-import { checkSteps } from "@shorebook/calc/internal";
+import { type Check, formatUtilization, type Results } from "@shorebook/calc";
+import { CHECK, checkSteps } from "@shorebook/calc/internal";
 import type { ReactElement } from "react";
 import { VerdictBadge } from "../../toolkit/ui/badge.tsx";
 import type { Working } from "../view/view.ts";
@@ -15,9 +15,9 @@ interface CheckProps {
 function verdictWorking(results: Results, check: Check): Working {
   const { title, status, utilization, reason } = check;
   const note = reason ?? undefined;
-  if (status === "NOT_CHECKED") return { title, answer: "Not checked", steps: [], note };
+  const verdict = CHECK.fields.status.choices[status].label;
+  if (status === "NOT_CHECKED") return { title, answer: verdict, steps: [], note };
   const { all, source } = checkSteps(results, check);
-  const verdict = VERDICT_NAMES[status];
   const answer =
     utilization === null ? verdict : `${verdict}, at a utilization of ${formatUtilization(utilization)}`;
   return { title, answer, steps: all, whole: source?.steps, note };

@@ -1,5 +1,12 @@
-import { type Check, formatCheck, isSafetyFactor, type Results } from "@shorebook/calc";
-import { checkSteps } from "@shorebook/calc/internal";
+import { type Check, formatCheck, isSafetyFactor } from "@shorebook/calc";
+import {
+  type Calculated,
+  CHECK,
+  checkSteps,
+  contentsOf,
+  type Figure,
+  RESULTS,
+} from "@shorebook/calc/internal";
 import clsx from "clsx";
 import { TriangleAlert } from "lucide-react";
 import { type ReactElement, use } from "react";
@@ -11,23 +18,32 @@ import { Amount } from "../working/amount.tsx";
 import { Block } from "./block.tsx";
 import { caseNameIn } from "./case-name.ts";
 import { CheckReason, CheckUtilization, CheckVerdict } from "./check-verdict.tsx";
+import { FigureCells, FigureHeads } from "./figure-cells.tsx";
 import { WarningRemedy } from "./warning-remedy.tsx";
 
 const SUBJECTS = { PIPE: "pipe", SUPPORT: "support", WALL: "wall" } as const;
 
 const SIDES = [
-  { key: "demand", label: "Demand", ofSafetyFactor: "required" },
-  { key: "capacity", label: "Capacity", ofSafetyFactor: "found" },
+  { key: "demand", ofSafetyFactor: "required" },
+  { key: "capacity", ofSafetyFactor: "found" },
 ] as const;
 
-function CheckRow({ results, check }: { results: Results; check: Check }): ReactElement {
+interface CheckRowProps {
+  calculated: Calculated;
+  check: Check;
+  /** The columns that have no layout of their own. */
+  figures: Figure[];
+}
+
+function CheckRow({ calculated, check, figures }: CheckRowProps): ReactElement {
+  const { results } = calculated;
   const { id, title, unit, stage } = check;
   const texts = formatCheck(check);
   const steps = checkSteps(results, check);
   const view = useViewStore();
   const subject: Selection = { kind: SUBJECTS[check.subject], id: check.subjectId ?? "wall" };
   const selected = useIsSelected(subject);
-  const governedBy = [caseNameIn(results, check.caseId), stage].filter(Boolean).join(" · ");
+  const governedBy = [caseNameIn(calculated, check.caseId), stage].filter(Boolean).join(" · ");
   return (
     <tr className={clsx(selected && "bg-accent-soft")}>
       <Td>
@@ -45,13 +61,13 @@ function CheckRow({ results, check }: { results: Results; check: Check }): React
         </span>
         <CheckReason check={check} />
       </Td>
-      {SIDES.map(({ key, label, ofSafetyFactor }) => (
+      {SIDES.map(({ key, ofSafetyFactor }) => (
         <Td key={key} numeric className="max-sm:hidden">
           <Amount
             value={check[key]}
             text={texts[key]}
             unit={unit}
-            of={isSafetyFactor(check) ? `${title} ${ofSafetyFactor}` : `${label}, ${title}`}
+            of={isSafetyFactor(check) ? `${title} ${ofSafetyFactor}` : `${CHECK.fields[key].label}, ${title}`}
             from={steps.source}
             result={() => steps[key]}
           />
@@ -60,6 +76,7 @@ function CheckRow({ results, check }: { results: Results; check: Check }): React
           )}
         </Td>
       ))}
+      <FigureCells figures={figures} owner={check} />
       <Td numeric>
         <CheckUtilization results={results} check={check} />
       </Td>
@@ -70,8 +87,10 @@ function CheckRow({ results, check }: { results: Results; check: Check }): React
   );
 }
 
-export function ChecksTab({ results }: { results: Results }): ReactElement {
-  const { checks, warnings, notChecked } = results;
+export function ChecksTab({ calculated }: { calculated: Calculated }): ReactElement {
+  const { checks, warnings, notChecked } = calculated.results;
+  const { title, caseId, stage, reason, demand, capacity, unit, utilization, status, ...rest } = CHECK.fields;
+  const { figures } = contentsOf(rest, calculated);
   const editing = use(EditingContext);
   return (
     <>
@@ -81,26 +100,26 @@ export function ChecksTab({ results }: { results: Results }): ReactElement {
         <Table label="Checks" dense className="rounded-md border">
           <thead>
             <tr>
-              <Th>Check</Th>
-              <Th numeric className="max-sm:hidden">
-                Demand
-              </Th>
-              <Th numeric className="max-sm:hidden">
-                Capacity
-              </Th>
-              <Th numeric>Utilization</Th>
+              <Th>{title.label}</Th>
+              {[demand, capacity].map(({ key, label }) => (
+                <Th key={key} numeric className="max-sm:hidden">
+                  {label}
+                </Th>
+              ))}
+              <FigureHeads figures={figures} />
+              <Th numeric>{utilization.label}</Th>
               <Th>Verdict</Th>
             </tr>
           </thead>
           <tbody>
             {checks.map((check) => (
-              <CheckRow key={check.id} results={results} check={check} />
+              <CheckRow key={check.id} calculated={calculated} check={check} figures={figures} />
             ))}
           </tbody>
         </Table>
       )}
       {warnings.length > 0 && (
-        <Block title="Warnings">
+        <Block title={RESULTS.fields.warnings.label}>
           <ul aria-label="Warnings" className="flex flex-col gap-1 text-[13px]">
             {warnings.map((warning, index) => (
               <li key={index} className="flex gap-2">
@@ -115,7 +134,7 @@ export function ChecksTab({ results }: { results: Results }): ReactElement {
         </Block>
       )}
       {notChecked.length > 0 && (
-        <Block title="Not checked here">
+        <Block title={RESULTS.fields.notChecked.label}>
           <ul className="list-disc pl-5 text-[13px] text-muted">
             {notChecked.map((sentence) => (
               <li key={sentence}>{sentence}</li>

@@ -11,13 +11,14 @@ import { Summary } from "./summary.tsx";
 const offered = vi.hoisted(() => []);
 
 // Each number that the real page offers to open, with what a click on it would show.
-vi.mock("../working/show-work.tsx", () => ({
+vi.mock("../working/show-work.tsx", async (original) => ({
+  ...(await original()),
   ShowWork(props) {
     offered.push(props);
     return props.children;
   },
 }));
-vi.mock("../charts/fill-chart.tsx", () => ({ CONDITIONS: {}, FillChart: () => null }));
+vi.mock("../charts/fill-chart.tsx", () => ({ FillChart: () => null }));
 vi.mock("../charts/depth-chart.tsx", () => ({ DepthChart: () => null }));
 
 function render(element, view = {}) {
@@ -143,7 +144,7 @@ describe.each(["US", "SI"])("in %s units", (units) => {
 test("each of a support's loads opens its own working, from the load on the wall", () => {
   const { links } = tabOf(calculatedOf(DESIGNS.hinge), { tab: "wall" });
   const chains = links
-    .filter(({ of }) => of.endsWith("of Upper anchor, Final stage"))
+    .filter(({ of }) => of.endsWith(", Upper anchor, Final stage"))
     .map(({ steps }) => steps.flatMap(({ result, symbol }) => (result ? symbol : [])).join(" "));
   expect(chains).toEqual(["T", "T w", "T w T_h", "T T_{\\theta}", "T w T_h T_v"]);
 });
@@ -233,11 +234,7 @@ describe("results stored by an earlier engine", () => {
   test("keep the working that they have", () => {
     const names = linksOf(stored(DESIGNS.hinge)).map(({ of }) => of);
     expect(names).toEqual(
-      expect.arrayContaining([
-        "Soil",
-        "Demand, Wall: bending",
-        "Load along the line of Upper anchor, Final stage",
-      ]),
+      expect.arrayContaining(["Soil", "Demand, Wall: bending", "Load along each, Upper anchor, Final stage"]),
     );
   });
 });

@@ -1,132 +1,128 @@
+import { type PipeResults, type Step, stepsFor } from "@shorebook/calc";
 import {
-  formatQuantity,
-  nameOf,
-  type PipeResults,
-  type Quantity,
-  type Step,
-  stepsFor,
-  unitLabel,
-} from "@shorebook/calc";
+  type Calculated,
+  contentsOf,
+  type Figure,
+  figureOf,
+  PIPE,
+  PIPE_BEFORE,
+  referentName,
+} from "@shorebook/calc/internal";
 import { pipeDrawing } from "@shorebook/drawing";
 import type { ReactElement } from "react";
 import { DrawingSvg } from "../../toolkit/ui/drawing-svg.tsx";
 import { Table, Td, Th } from "../../toolkit/ui/table.tsx";
-import { CONDITIONS, FillChart } from "../charts/fill-chart.tsx";
-import type { Calculated } from "../engine/calculated.ts";
-import { Amount } from "../working/amount.tsx";
+import { FillChart } from "../charts/fill-chart.tsx";
 import { stepsOnTheWay, stepsThrough } from "../working/steps-to.ts";
 import { Block } from "./block.tsx";
+import { FigureValue } from "./figure-cells.tsx";
+import { PlainResults } from "./plain-results.tsx";
 
 const SKETCH = { width: 230, height: 240 };
 
-const ROWS = [
-  ["coefficient", "Load coefficient", "ratio"],
-  ["earthLoad", "Earth load", "forcePerLength"],
-  ["fluidLoad", "Fluid load", "forcePerLength"],
-  ["surfaceLoad", "Surface loads", "forcePerLength"],
-  ["totalLoad", "Total load", "forcePerLength"],
-  ["beddingFactor", "Bedding factor", "ratio"],
-  ["requiredDLoad", "Required D-load", "dLoad"],
-  ["capacity", "Capacity", "dLoad"],
-] as const satisfies (readonly [keyof PipeResults, string, Quantity])[];
-
-type PipeNumber = (typeof ROWS)[number][0];
-
-export function pipeSteps(pipe: PipeResults, key: PipeNumber): Step[] {
+export function pipeSteps(pipe: PipeResults, key: string): Step[] {
   if (key === "coefficient") return stepsOnTheWay(pipe, "earthLoad", ["C", "\\text{VAF}"], pipe.coefficient);
   return key === "totalLoad" ? stepsThrough(pipe, key) : stepsFor(pipe.steps, key);
 }
 
-/** One pipe's loads before and after the design's own, its fill curve and its sketch. */
-export function PipeDetails({
-  calculated: { design, results },
-  pipe,
-}: {
+interface PipeProps {
   calculated: Calculated;
   pipe: PipeResults;
-}): ReactElement {
-  const { units } = results;
-  const { id, name, caseId, station, loadIds, transitionWidth, fluidLoad, capacity } = pipe;
-  const fillHeight = design.pipes?.find((other) => other.id === id)?.newFill?.height ?? 0;
-  const sketch = pipeDrawing(design, id, SKETCH);
-  const before: Partial<Record<PipeNumber, number | null>> = {
-    ...pipe.before,
-    fluidLoad,
-    surfaceLoad: 0,
-    capacity,
-  };
-  const loadNames = loadIds.map((loadId) =>
-    nameOf(design.loads?.find((load) => load.id === loadId) ?? { id: loadId }),
+}
+
+function LoadsTable({ calculated, pipe, figures }: PipeProps & { figures: Figure[] }): ReactElement {
+  const { name, fluidLoad, capacity } = pipe;
+  const before = { fluidLoad, surfaceLoad: 0, capacity, ...pipe.before };
+  return (
+    <Table label={`Loads on ${name}`} dense className="self-start rounded-md border [&_td]:h-6 [&_td]:py-0">
+      <thead>
+        <tr>
+          <Th>{figureOf(PIPE.fields.condition, calculated).textIn(pipe)}</Th>
+          <Th numeric>{PIPE_BEFORE.label}</Th>
+          <Th numeric>After</Th>
+        </tr>
+      </thead>
+      <tbody>
+        {figures.map((figure) => {
+          const { key, label, unit } = figure;
+          return (
+            <tr key={key}>
+              <Td>
+                {label} {unit && <span className="text-muted">({unit})</span>}
+              </Td>
+              <Td numeric className="text-muted">
+                {key in before && (
+                  <FigureValue
+                    headed
+                    figure={figure}
+                    owner={before}
+                    of={`${label} before the new loads, ${name}`}
+                    from={pipe}
+                    result={`before.${key}`}
+                  />
+                )}
+              </Td>
+              <Td numeric>
+                <FigureValue
+                  headed
+                  figure={figure}
+                  owner={pipe}
+                  of={`${label} of ${name}`}
+                  from={pipe}
+                  result={() => pipeSteps(pipe, key)}
+                />
+              </Td>
+            </tr>
+          );
+        })}
+      </tbody>
+    </Table>
   );
-  const loadCase = design.loadCases?.find((other) => other.id === caseId);
+}
+
+/** One pipe's loads before and after the design's own, its fill curve and its sketch. */
+export function PipeDetails({ calculated, pipe }: PipeProps): ReactElement {
+  const { design } = calculated;
+  const { name, condition, utilization, lowestClass, before, steps, ...details } = PIPE.fields;
+  const { caseId, station, loadIds, transitionWidth, ...rest } = details;
+  const { utilization: utilizationBefore, ...restBefore } = before.fields;
+  const { figures, ...beyond } = contentsOf({ ...rest, ...restBefore }, calculated);
+  const fillHeight = design.pipes?.find(({ id }) => id === pipe.id)?.newFill?.height ?? 0;
+  const sketch = pipeDrawing(design, pipe.id, SKETCH);
+  const loadNames = pipe.loadIds.map((id) => referentName(calculated, "load", id));
+  const inCase = design.loadCases?.length ? `, in ${figureOf(caseId, calculated).textIn(pipe)}` : "";
 
   return (
-    <Block title={name}>
+    <Block title={pipe.name}>
       <div className="grid gap-4 @2xl:grid-cols-2 @4xl:grid-cols-[20rem_1fr_auto]">
-        <Table
-          label={`Loads on ${name}`}
-          dense
-          className="self-start rounded-md border [&_td]:h-6 [&_td]:py-0"
-        >
-          <thead>
-            <tr>
-              <Th>{CONDITIONS[pipe.condition]}</Th>
-              <Th numeric>Before</Th>
-              <Th numeric>After</Th>
-            </tr>
-          </thead>
-          <tbody>
-            {ROWS.map(([key, label, quantity]) => {
-              const [earlier, unit] = [before[key], unitLabel(quantity, units)];
-              return (
-                <tr key={key}>
-                  <Td>
-                    {label} {unit && <span className="text-muted">({unit})</span>}
-                  </Td>
-                  <Td numeric className="text-muted">
-                    {earlier !== undefined && (
-                      <Amount
-                        value={earlier}
-                        of={`${label} before the new loads, ${name}`}
-                        from={pipe}
-                        result={`before.${key}`}
-                      />
-                    )}
-                  </Td>
-                  <Td numeric>
-                    <Amount
-                      value={pipe[key]}
-                      of={`${label} of ${name}`}
-                      from={pipe}
-                      result={() => pipeSteps(pipe, key)}
-                    />
-                  </Td>
-                </tr>
-              );
-            })}
-          </tbody>
-        </Table>
-        <FillChart pipe={pipe} fillHeight={fillHeight} units={units} />
+        <LoadsTable calculated={calculated} pipe={pipe} figures={figures} />
+        <FillChart calculated={calculated} pipe={pipe} fillHeight={fillHeight} />
         {sketch && <DrawingSvg drawing={sketch} className="@max-4xl:hidden" />}
       </div>
       <p className="text-xs text-muted">
-        “Before” is the pipe with no new fill, surface pressure or loads of this design.{" "}
+        “{before.label}” is the pipe with no new fill, surface pressure or loads of this design.{" "}
         {loadNames.length > 0 &&
-          `After, it feels ${loadNames.join(", ")}${loadCase ? `, in ${nameOf(loadCase)}` : ""}, worst at station ${formatQuantity(station ?? 0, "length", units)}. `}
-        {transitionWidth !== null && (
+          `After, it feels ${loadNames.join(", ")}${inCase}, worst at station ${figureOf(station, calculated).textIn(pipe)}. `}
+        {pipe.transitionWidth !== null && (
           <>
             The transition width of its trench is{" "}
-            <Amount
-              value={transitionWidth}
-              unit={unitLabel("length", units)}
-              of={`Transition width of ${name}`}
+            <FigureValue
+              figure={figureOf(transitionWidth, calculated)}
+              owner={pipe}
+              of={`${transitionWidth.label} of ${pipe.name}`}
               from={pipe}
-              result="transitionWidth"
             />
             .
           </>
         )}
       </p>
+      <PlainResults
+        calculated={calculated}
+        contents={{ ...beyond, figures: [] }}
+        owner={pipe}
+        name={pipe.name}
+        from={pipe}
+      />
     </Block>
   );
 }

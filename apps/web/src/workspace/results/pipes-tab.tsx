@@ -1,20 +1,14 @@
-import {
-  type Check,
-  ENGINE_VERSION,
-  formatUtilization,
-  type PipeResults,
-  type Results,
-  unitLabel,
-} from "@shorebook/calc";
+import { type Check, ENGINE_VERSION, formatUtilization, type PipeResults } from "@shorebook/calc";
+import { type Calculated, checksOfPipe, figureOf, PIPE } from "@shorebook/calc/internal";
 import clsx from "clsx";
 import type { ReactElement, ReactNode } from "react";
 import { Table, Td, Th } from "../../toolkit/ui/table.tsx";
-import type { Calculated } from "../engine/calculated.ts";
 import { Pin } from "../view/pin.tsx";
 import { useView, useViewStore } from "../view/view.ts";
-import { Amount, NoValue } from "../working/amount.tsx";
+import { NoValue } from "../working/amount.tsx";
 import { Utilization } from "../working/utilization.tsx";
 import { CheckReason, CheckUtilization, CheckVerdict } from "./check-verdict.tsx";
+import { FigureValue } from "./figure-cells.tsx";
 import { PipeDetails, pipeSteps } from "./pipe-details.tsx";
 
 /** No class is known to pass where a check has both its numbers and still is not made. */
@@ -31,18 +25,20 @@ function Unjudged({ value }: { value: number | null }): ReactElement {
 }
 
 interface PipeRowsProps {
-  results: Results;
+  calculated: Calculated;
   pipe: PipeResults;
   shown: boolean;
 }
 
 /** A row for the pipe as it will be, and one for each of its other checks. */
-function PipeRows({ results, pipe, shown }: PipeRowsProps): ReactElement {
+function PipeRows({ calculated, pipe, shown }: PipeRowsProps): ReactElement {
+  const { results } = calculated;
+  const total = figureOf(PIPE.fields.totalLoad, calculated);
   const { id, name, before } = pipe;
   const view = useViewStore();
-  const checks = results.checks.filter(({ subject, subjectId }) => subject === "PIPE" && subjectId === id);
+  const checks = checksOfPipe(results, id);
   const finished = checks.find((check) => check.id === `pipe:${id}`);
-  const isMade = (check: Check | undefined): check is Check => !!check && check.status !== "NOT_CHECKED";
+  const judged = finished !== undefined && finished.status !== "NOT_CHECKED";
   const className = clsx(shown && results.pipes.length > 1 && "bg-accent-soft");
   return (
     <>
@@ -60,23 +56,25 @@ function PipeRows({ results, pipe, shown }: PipeRowsProps): ReactElement {
           {finished && <CheckReason check={finished} />}
         </Td>
         <Td numeric>
-          <Amount
-            value={pipe.totalLoad}
-            of={`Total load of ${name}`}
+          <FigureValue
+            headed
+            figure={total}
+            owner={pipe}
+            of={`${total.label} of ${name}`}
             from={pipe}
-            result={() => pipeSteps(pipe, "totalLoad")}
+            result={() => pipeSteps(pipe, total.key)}
             lazy={results.engine === ENGINE_VERSION}
           />
         </Td>
         <Td numeric>
-          {isMade(finished) ? (
+          {judged ? (
             <Utilization value={before.utilization} of={name} />
           ) : (
             <Unjudged value={before.utilization} />
           )}
         </Td>
         <Td numeric>
-          {isMade(finished) ? (
+          {judged ? (
             <CheckUtilization results={results} check={finished} />
           ) : (
             <Unjudged value={pipe.utilization} />
@@ -96,7 +94,7 @@ function PipeRows({ results, pipe, shown }: PipeRowsProps): ReactElement {
               </div>
             </Td>
             <Td numeric>
-              {isMade(check) ? <CheckUtilization results={results} check={check} /> : <NoValue />}
+              <CheckUtilization results={results} check={check} />
             </Td>
             <Td />
             <Td className="w-px">
@@ -110,8 +108,9 @@ function PipeRows({ results, pipe, shown }: PipeRowsProps): ReactElement {
 
 /** Every pipe in one table, and the selected one in full. */
 export function PipesTab({ calculated }: { calculated: Calculated }): ReactElement {
-  const { results } = calculated;
-  const { pipes, units } = results;
+  const { pipes } = calculated.results;
+  const { name, totalLoad, utilization, lowestClass } = PIPE.fields;
+  const total = figureOf(totalLoad, calculated);
   const selectedId = useView(({ selected }) => (selected?.kind === "pipe" ? selected.id : undefined));
   const shown = pipes.find(({ id }) => id === selectedId) ?? pipes[0];
   return (
@@ -119,17 +118,19 @@ export function PipesTab({ calculated }: { calculated: Calculated }): ReactEleme
       <Table label="Pipes" dense className="max-h-80 rounded-md border">
         <thead>
           <tr>
-            <Th>Pipe</Th>
-            <Th numeric>Total load ({unitLabel("forcePerLength", units)})</Th>
-            <Th numeric>Utilization before</Th>
-            <Th numeric>Utilization after</Th>
-            <Th>Lowest class that passes</Th>
+            <Th>{name.label}</Th>
+            <Th numeric>
+              {total.label} ({total.unit})
+            </Th>
+            <Th numeric>{utilization.label} before</Th>
+            <Th numeric>{utilization.label} after</Th>
+            <Th>{lowestClass.label}</Th>
             <Th>Verdict</Th>
           </tr>
         </thead>
         <tbody>
           {pipes.map((pipe) => (
-            <PipeRows key={pipe.id} results={results} pipe={pipe} shown={pipe === shown} />
+            <PipeRows key={pipe.id} calculated={calculated} pipe={pipe} shown={pipe === shown} />
           ))}
         </tbody>
       </Table>

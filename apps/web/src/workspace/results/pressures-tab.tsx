@@ -1,25 +1,28 @@
-import { type CaseResults, formatNumber, governingCase, type Results, unitLabel } from "@shorebook/calc";
+import { type CaseResults, formatNumber, governingCase, type Results, type Step } from "@shorebook/calc";
+import {
+  type Calculated,
+  CASE,
+  contentsOf,
+  ENVELOPE_POINT,
+  type Figure,
+  figureOf,
+  PRESSURE_POINT,
+  resultBlocks,
+} from "@shorebook/calc/internal";
 import clsx from "clsx";
 import { type ReactElement, useState } from "react";
 import { Badge } from "../../toolkit/ui/badge.tsx";
-import { Button } from "../../toolkit/ui/button.tsx";
 import { Checkbox } from "../../toolkit/ui/field.tsx";
 import { Table, Td, Th } from "../../toolkit/ui/table.tsx";
 import { pressureSeries } from "../charts/pressure-series.ts";
 import { PressureValue } from "../charts/pressure-value.tsx";
 import { allStops, peakIndex, roundStops } from "../charts/stops.ts";
-import type { Calculated } from "../engine/calculated.ts";
 import { isSelected, useView, useViewStore } from "../view/view.ts";
-import { Amount } from "../working/amount.tsx";
+import { WorkingButton } from "../working/show-work.tsx";
 import { stepsOnTheWay } from "../working/steps-to.ts";
 import { Block } from "./block.tsx";
-
-const THRUSTS = [
-  ["surchargeThrust", "Surcharge"],
-  ["soilThrust", "Soil"],
-  ["waterThrust", "Water"],
-  ["thrust", "Thrust"],
-] as const;
+import { FigureCells, FigureHeads, type FigureWorking } from "./figure-cells.tsx";
+import { PlainResults } from "./plain-results.tsx";
 
 /** The same number of places down a column, so that its points line up. */
 const PLACES = {
@@ -32,44 +35,34 @@ interface CaseProps {
   shown: CaseResults;
 }
 
-interface ThrustProps {
-  results: Results;
-  loadCase: CaseResults;
-  part: (typeof THRUSTS)[number][0];
-  label: string;
+/** A case's steps are slow to unpack, so those that it is known to have are left until a click. */
+function workingOf({ soilSteps }: Results, loadCase: CaseResults, figure: Figure): FigureWorking {
+  const { key, label } = figure;
+  const of = `${label} of ${loadCase.name}`;
+  if (figure.valueIn(loadCase) === 0) return { of };
+  if (key === "soilThrust" || key === "waterThrust") return { of, from: { steps: soilSteps } };
+  if (key !== "surchargeThrust")
+    return { of, from: loadCase, lazy: key === "thrust" || key === "thrustDepth" };
+  const result = (): Step[] => stepsOnTheWay(loadCase, "thrust", ["P_s"], loadCase.surchargeThrust);
+  return { of, from: loadCase, result, lazy: true };
 }
 
-function Thrust({ results, loadCase, part, label }: ThrustProps): ReactElement {
-  const value = loadCase[part];
-  const of = `${part === "thrust" ? label : `${label} thrust`} of ${loadCase.name}`;
-  if (value === 0) return <Amount value={value} of={of} />;
-  if (part === "soilThrust" || part === "waterThrust")
-    return <Amount value={value} of={of} from={{ steps: results.soilSteps }} result={part} />;
-  const result = part === "thrust" ? part : () => stepsOnTheWay(loadCase, "thrust", ["P_s"], value);
-  return <Amount value={value} of={of} from={loadCase} result={result} lazy />;
-}
-
-function CasesTable({ calculated: { results }, shown }: CaseProps): ReactElement {
+function CasesTable({ calculated, shown, figures }: CaseProps & { figures: Figure[] }): ReactElement {
+  const { results } = calculated;
   const view = useViewStore();
-  const [length, force] = [unitLabel("length", results.units), unitLabel("forcePerLength", results.units)];
+  const station = figureOf(CASE.fields.station, calculated);
   const governing = governingCase(results);
   return (
     <Table label="Load cases" dense className="rounded-md border">
       <thead>
         <tr>
           <Th>Load case</Th>
-          <Th numeric>Station ({length})</Th>
-          {THRUSTS.map(([key, label]) => (
-            <Th key={key} numeric>
-              {label} ({force})
-            </Th>
-          ))}
-          <Th numeric>Acts at ({length})</Th>
+          <FigureHeads figures={[station, ...figures]} />
         </tr>
       </thead>
       <tbody>
         {results.cases.map((loadCase) => {
-          const { id, name, station, thrustAlongWall, thrustDepth } = loadCase;
+          const { id, name, thrustAlongWall } = loadCase;
           const several = results.cases.length > 1;
           return (
             <tr key={id} className={clsx(several && loadCase === shown && "bg-accent-soft")}>
@@ -84,21 +77,15 @@ function CasesTable({ calculated: { results }, shown }: CaseProps): ReactElement
                 </button>
                 {several && loadCase === governing && <Badge tone="info">Greatest thrust</Badge>}
               </Td>
-              <Td numeric>{thrustAlongWall.length > 0 || station !== 0 ? formatNumber(station) : "any"}</Td>
-              {THRUSTS.map(([key, label]) => (
-                <Td key={key} numeric className={clsx(key === "thrust" && "font-semibold")}>
-                  <Thrust results={results} loadCase={loadCase} part={key} label={label} />
-                </Td>
-              ))}
               <Td numeric>
-                <Amount
-                  value={thrustDepth}
-                  of={`Depth of the thrust of ${name}`}
-                  from={loadCase}
-                  result="thrustDepth"
-                  lazy
-                />
+                {thrustAlongWall.length > 0 || loadCase.station !== 0 ? station.cellIn(loadCase) : "any"}
               </Td>
+              <FigureCells
+                figures={figures}
+                owner={loadCase}
+                strong={CASE.fields.thrust.key}
+                working={(figure) => workingOf(results, loadCase, figure)}
+              />
             </tr>
           );
         })}
@@ -107,8 +94,19 @@ function CasesTable({ calculated: { results }, shown }: CaseProps): ReactElement
   );
 }
 
+/** Where the envelope comes from is left out when there is only one case, or one station. */
+function envelopeFigures(calculated: Calculated): Figure[] {
+  const { cases, envelope } = calculated.results;
+  const { depth, total, station, caseId, ...rest } = ENVELOPE_POINT.fields;
+  const varies = envelope.points.some((point) => point.station !== 0);
+  return contentsOf({ ...(cases.length > 1 && { caseId }), ...(varies && { station }), ...rest }, calculated)
+    .figures;
+}
+
 function ValuesTable({ calculated, shown }: CaseProps): ReactElement {
-  const { units, cases } = calculated.results;
+  const { units, cases, envelope } = calculated.results;
+  const { depth, loads, surcharge, minimumGoverns, soil, water, total, ...rest } = PRESSURE_POINT.fields;
+  const [ofCase, ofEnvelope] = [contentsOf(rest, calculated).figures, envelopeFigures(calculated)];
   const [everyDepth, setEveryDepth] = useState(false);
   const selected = useView((state) => state.selected);
   const columns = pressureSeries(calculated, shown).filter(({ key }) => key !== "minimum");
@@ -117,7 +115,7 @@ function ValuesTable({ calculated, shown }: CaseProps): ReactElement {
   const floored = stops.some(({ index }) => shown.points[index]?.minimumGoverns);
   return (
     <Block
-      title={`Pressures (${unitLabel("pressure", units)})${cases.length > 1 ? `: ${shown.name}` : ""}`}
+      title={`${CASE.fields.points.label} (${figureOf(total, calculated).unit})${cases.length > 1 ? `: ${shown.name}` : ""}`}
       actions={
         <Checkbox
           label="Every calculated depth"
@@ -130,7 +128,9 @@ function ValuesTable({ calculated, shown }: CaseProps): ReactElement {
       <Table label="Table of values" dense className="max-h-[70dvh] rounded-md border [&_td]:py-0">
         <thead>
           <tr>
-            <Th>Depth ({unitLabel("length", units)})</Th>
+            <Th>
+              {depth.label} ({figureOf(depth, calculated).unit})
+            </Th>
             {columns.map(({ key, name }) => (
               <Th key={key} numeric>
                 <span className="line-clamp-2" title={name}>
@@ -138,6 +138,7 @@ function ValuesTable({ calculated, shown }: CaseProps): ReactElement {
                 </span>
               </Th>
             ))}
+            <FigureHeads figures={[...ofEnvelope, ...ofCase]} />
           </tr>
         </thead>
         <tbody>
@@ -170,38 +171,51 @@ function ValuesTable({ calculated, shown }: CaseProps): ReactElement {
                   </Td>
                 );
               })}
+              <FigureCells figures={ofEnvelope} owner={envelope.points[stop.index] ?? {}} />
+              <FigureCells figures={ofCase} owner={shown.points[stop.index] ?? {}} />
             </tr>
           ))}
         </tbody>
       </Table>
       {floored && <p className="text-xs text-muted">* The minimum surcharge governs.</p>}
+      <PlainResults
+        calculated={calculated}
+        contents={contentsOf({ minimum: resultBlocks.minimum }, calculated)}
+        owner={calculated.results}
+        name={shown.name}
+      />
     </Block>
   );
 }
 
 export function PressuresTab({ calculated }: { calculated: Calculated }): ReactElement | null {
   const { results } = calculated;
-  const view = useViewStore();
   const caseId = useView((state) => state.caseId);
   const shown = results.cases.find(({ id }) => id === caseId) ?? governingCase(results);
   if (!shown) return null;
-  const showSoil = (): void =>
-    view.setState({ working: { title: "Soil coefficients and stresses", steps: results.soilSteps } });
+  const { name, station, points, steps, ...rest } = CASE.fields;
+  const { figures, ...beyond } = contentsOf(rest, calculated);
+  const soil = "Soil coefficients and stresses";
   return (
     <>
       <Block
-        title="Thrust"
+        title={rest.thrust.label}
         actions={
-          results.soilSteps.length > 0 && (
-            <Button size="sm" onClick={showSoil}>
-              Soil coefficients and stresses
-            </Button>
-          )
+          <WorkingButton title={soil} steps={results.soilSteps}>
+            {soil}
+          </WorkingButton>
         }
       >
-        <CasesTable calculated={calculated} shown={shown} />
+        <CasesTable calculated={calculated} shown={shown} figures={figures} />
       </Block>
       <ValuesTable calculated={calculated} shown={shown} />
+      <PlainResults
+        calculated={calculated}
+        contents={{ ...beyond, figures: [] }}
+        owner={shown}
+        name={shown.name}
+        from={shown}
+      />
     </>
   );
 }

@@ -1,13 +1,15 @@
+import { blocksOf, type Calculated, contentsOf, resultBlocks, RESULTS } from "@shorebook/calc/internal";
 import { memo, type ReactElement, useRef } from "react";
 import { Tabs } from "../../toolkit/ui/tabs.tsx";
-import type { Calculated } from "../engine/calculated.ts";
-import { type ResultsTab, useView, useViewStore } from "../view/view.ts";
+import { useView, useViewStore } from "../view/view.ts";
 import { ChecksTab } from "./checks-tab.tsx";
 import { InputsTab } from "./inputs-tab.tsx";
 import { PipesTab } from "./pipes-tab.tsx";
+import { PlainResults } from "./plain-results.tsx";
 import { PressuresTab } from "./pressures-tab.tsx";
 import { WallTab } from "./wall-tab.tsx";
 
+/** A block of results that has no tab designed for it gets a plain one. */
 export const ResultsTabs = memo(function ResultsTabs({
   calculated,
 }: {
@@ -17,23 +19,36 @@ export const ResultsTabs = memo(function ResultsTabs({
   const view = useViewStore();
   const section = useRef<HTMLElement>(null);
   const chosen = useView(({ tab }) => tab);
-  const all: { value: ResultsTab; label: string; panel: ReactElement | false | null }[] = [
-    { value: "checks", label: "Checks", panel: <ChecksTab results={results} /> },
+  const { cases, envelope, minimum, soilSteps, wall, pipes, ...rest } = resultBlocks;
+  const all: { value: string; label: string; panel: ReactElement | false | null }[] = [
+    { value: "checks", label: RESULTS.fields.checks.label, panel: <ChecksTab calculated={calculated} /> },
     {
       value: "pressures",
       label: "Pressures",
       panel: results.cases.length > 0 && <PressuresTab calculated={calculated} />,
     },
     {
-      value: "wall",
-      label: "Wall",
+      value: wall.key,
+      label: wall.label,
       panel: results.wall && <WallTab calculated={calculated} wall={results.wall} />,
     },
     {
-      value: "pipes",
-      label: "Pipes",
+      value: pipes.key,
+      label: pipes.label,
       panel: results.pipes.length > 0 && <PipesTab calculated={calculated} />,
     },
+    ...blocksOf(rest, results).map(({ key, label, fields, values }) => ({
+      value: key,
+      label,
+      panel: (
+        <PlainResults
+          calculated={calculated}
+          contents={contentsOf(fields, calculated)}
+          owner={values}
+          name={label}
+        />
+      ),
+    })),
     { value: "inputs", label: "Inputs", panel: <InputsTab design={design} /> },
   ];
   const tabs = all.filter(({ panel }) => panel);

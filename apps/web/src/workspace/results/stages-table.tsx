@@ -1,44 +1,29 @@
-import {
-  type Results,
-  type StageExtreme,
-  type WallAnalysisMethod,
-  wallExtremes,
-  type WallResults,
-  type WallStage,
-} from "@shorebook/calc";
+import { type StageExtreme, wallExtremes, type WallResults, type WallStage } from "@shorebook/calc";
+import { type Calculated, stageName, stagesOf, WALL_STAGE } from "@shorebook/calc/internal";
 import clsx from "clsx";
 import type { ReactElement } from "react";
-import { Table, Td } from "../../toolkit/ui/table.tsx";
-import { columnsOf, stageName, stagesOf, type WallColumn } from "../charts/wall-figures.ts";
+import { Table, Td, Th } from "../../toolkit/ui/table.tsx";
 import { useViewStore } from "../view/view.ts";
 import { Amount } from "../working/amount.tsx";
 import { caseNameIn } from "./case-name.ts";
-import { embedmentSteps } from "./embedment-steps.ts";
-import { QuantityHeads } from "./quantity-heads.tsx";
-
-const METHODS: Record<WallAnalysisMethod, string> = {
-  SIMPLIFIED: "Simplified cantilever",
-  CONVENTIONAL: "Conventional cantilever",
-  FREE_EARTH: "Free earth support",
-  HINGE: "Hinge method",
-  TRIBUTARY: "Tributary method",
-};
+import { FigureHeads, FigureValue } from "./figure-cells.tsx";
+import { designSteps, maximaOf, type Maximum } from "./wall-maxima.ts";
 
 export interface StageProps {
-  results: Results;
+  calculated: Calculated;
   wall: WallResults;
   stage: WallStage;
 }
 
 interface DesignCellProps extends Omit<StageProps, "stage"> {
-  column: WallColumn;
+  column: Maximum;
   extreme: StageExtreme;
 }
 
 function DesignCell({
-  results,
+  calculated: { results },
   wall,
-  column: { key, label },
+  column: { key, short },
   extreme: { value, stage },
 }: DesignCellProps): ReactElement {
   return (
@@ -46,9 +31,9 @@ function DesignCell({
       <span className="text-[13px] font-semibold">
         <Amount
           value={value}
-          of={`${label} for the design`}
+          of={`${short} for the design`}
           from={stage}
-          result={key === "requiredEmbedment" ? () => embedmentSteps(results, stage) : key}
+          result={() => designSteps(results, key, stage)}
         />
       </span>
       <p className={value === null ? "text-fail" : "text-muted"}>
@@ -60,13 +45,19 @@ function DesignCell({
 }
 
 /** What the wall must be designed for, and then each stage's share of it. */
-export function StagesTable({ results, wall, stage: shown }: StageProps): ReactElement {
+export function StagesTable({ calculated, wall, stage: shown }: StageProps): ReactElement {
   const view = useViewStore();
-  const [stages, columns, extremes] = [stagesOf(wall), columnsOf(wall), wallExtremes(wall)];
+  const [stages, columns, extremes] = [stagesOf(wall), maximaOf(calculated, wall), wallExtremes(wall)];
+  const { title, method } = WALL_STAGE.fields;
   const staged = stages.length > 1;
   return (
     <Table label="Stages" dense className="rounded-md border">
-      <QuantityHeads first="Stage" columns={columns} units={results.units} />
+      <thead>
+        <tr>
+          <Th>{title.label}</Th>
+          <FigureHeads figures={columns} />
+        </tr>
+      </thead>
       <tbody>
         {staged && (
           <tr className="border-b-2 border-b-line-strong align-top">
@@ -77,7 +68,7 @@ export function StagesTable({ results, wall, stage: shown }: StageProps): ReactE
             {columns.map((column) => (
               <DesignCell
                 key={column.key}
-                results={results}
+                calculated={calculated}
                 wall={wall}
                 column={column}
                 extreme={extremes[column.governing]}
@@ -97,17 +88,25 @@ export function StagesTable({ results, wall, stage: shown }: StageProps): ReactE
                 {stage.title}
               </button>
               <p className={stage.noEquilibrium ? "text-fail" : "text-muted"}>
-                {METHODS[stage.method]}
+                {method.choices[stage.method].label}
                 {stage.noEquilibrium && ": no equilibrium"}
               </p>
             </Td>
-            {columns.map(({ key, governing, label }) => (
-              <Td key={key} numeric>
-                <span className={clsx(staged && extremes[governing].stage === stage && "font-semibold")}>
-                  <Amount value={stage[key]} of={`${label}, ${stage.title}`} from={stage} result={key} />
+            {columns.map((column) => (
+              <Td key={column.key} numeric>
+                <span
+                  className={clsx(staged && extremes[column.governing].stage === stage && "font-semibold")}
+                >
+                  <FigureValue
+                    headed
+                    figure={column}
+                    owner={stage}
+                    of={`${column.short}, ${stage.title}`}
+                    from={stage}
+                  />
                 </span>
                 <p className="ml-auto max-w-40 truncate text-muted">
-                  {caseNameIn(results, stage.governing[governing])}
+                  {caseNameIn(calculated, stage.governing[column.governing])}
                 </p>
               </Td>
             ))}

@@ -6,24 +6,22 @@ import {
   formatUtilization,
   governingCase,
   type Results,
-  unitLabel,
   verdictOf,
   wallExtremes,
   type WallResults,
 } from "@shorebook/calc";
-import { checkSteps } from "@shorebook/calc/internal";
+import { type Calculated, CASE, checkSteps, ENVELOPE_POINT, figureOf } from "@shorebook/calc/internal";
 import { TriangleAlert } from "lucide-react";
 import { memo, type ReactElement, type ReactNode } from "react";
 import { Badge } from "../../toolkit/ui/badge.tsx";
 import { plural } from "../../toolkit/ui/plural.ts";
 import { PressureValue } from "../charts/pressure-value.tsx";
 import { allStops, peakIndex } from "../charts/stops.ts";
-import { wallQuantities } from "../charts/wall-figures.ts";
-import type { Calculated } from "../engine/calculated.ts";
 import { Amount } from "../working/amount.tsx";
 import { CheckVerdict } from "./check-verdict.tsx";
-import { embedmentSteps } from "./embedment-steps.ts";
+import { FigureValue } from "./figure-cells.tsx";
 import { IncompleteVerdict } from "./incomplete-verdict.tsx";
+import { designSteps, maximaOf } from "./wall-maxima.ts";
 
 function Headline({
   label,
@@ -87,37 +85,33 @@ function VerdictHeadline({ results }: { results: Results }): ReactElement {
 }
 
 /** Each at the stage that governs it. */
-function WallHeadlines({ results, wall }: { results: Results; wall: WallResults }): ReactElement {
-  const { embedment, moment } = wallExtremes(wall);
-  const staged = wall.stages.length > 0;
-  return (
-    <>
-      <Headline label={staged ? "Embedment, worst stage" : "Required embedment"}>
-        <Amount
-          value={embedment.value}
-          unit={unitLabel("length", results.units)}
-          of="Required embedment"
-          from={embedment.stage}
-          result={() => embedmentSteps(results, embedment.stage)}
-        />
-      </Headline>
-      <Headline label={staged ? "Moment, worst stage" : "Greatest moment"}>
-        <Amount
-          value={moment.value}
-          unit={unitLabel(wallQuantities(wall).moment, results.units)}
-          of={`Greatest moment, ${moment.stage.title}`}
-          from={moment.stage}
-          result="maxMoment"
-        />
-      </Headline>
-    </>
-  );
+function WallHeadlines({ calculated, wall }: { calculated: Calculated; wall: WallResults }): ReactElement[] {
+  const extremes = wallExtremes(wall);
+  return maximaOf(calculated, wall)
+    .filter(({ governing }) => governing === "embedment" || governing === "moment")
+    .map(({ key, label, short, unit, governing }) => {
+      const { value, stage } = extremes[governing];
+      return (
+        <Headline key={key} label={wall.stages.length > 0 ? `${short}, worst stage` : label}>
+          <Amount
+            value={value}
+            unit={unit}
+            of={`${label}, ${stage.title}`}
+            from={stage}
+            result={() => designSteps(calculated.results, key, stage)}
+          />
+        </Headline>
+      );
+    });
 }
 
 /** The few numbers to keep an eye on while the design changes. */
 export const Summary = memo(function Summary({ calculated }: { calculated: Calculated }): ReactElement {
   const { results } = calculated;
-  const { units, envelope, wall } = results;
+  const { envelope, wall } = results;
+  const total = figureOf(ENVELOPE_POINT.fields.total, calculated);
+  const thrust = figureOf(CASE.fields.thrust, calculated);
+  const atDepth = (depth: number): string => `at ${formatQuantity(depth, "length", results.units, 3)}`;
   const loadCase = governingCase(results);
   const top = peakIndex(envelope.points.map(({ total }) => total));
   const [peak, stop] = [envelope.points[top], allStops(envelope.points)[top]];
@@ -125,31 +119,30 @@ export const Summary = memo(function Summary({ calculated }: { calculated: Calcu
     <dl aria-label="Summary" className="flex gap-x-6 gap-y-2 max-lg:flex-wrap">
       {loadCase && peak && stop && (
         <>
-          <Headline label={`Peak pressure, at ${formatQuantity(peak.depth, "length", units, 3)}`}>
+          <Headline label={`Peak pressure, ${atDepth(peak.depth)}`}>
             <PressureValue
               of="Peak pressure"
               calculated={calculated}
               loadCase={loadCase}
-              series={{ key: "envelope", name: "Envelope" }}
+              series={{ key: "envelope", name: total.label }}
               stop={stop}
               value={peak.total}
             >
-              {formatQuantity(peak.total, "pressure", units)}
+              {total.textIn(peak)}
             </PressureValue>
           </Headline>
-          <Headline label={`Thrust, at ${formatQuantity(loadCase.thrustDepth, "length", units, 3)}`}>
-            <Amount
-              value={loadCase.thrust}
-              unit={unitLabel("forcePerLength", units)}
-              of={`Thrust of ${loadCase.name}`}
+          <Headline label={`${thrust.label}, ${atDepth(loadCase.thrustDepth)}`}>
+            <FigureValue
+              figure={thrust}
+              owner={loadCase}
+              of={`${thrust.label} of ${loadCase.name}`}
               from={loadCase}
-              result="thrust"
               lazy
-            />
+            />{" "}
           </Headline>
         </>
       )}
-      {wall && <WallHeadlines results={results} wall={wall} />}
+      {wall && <WallHeadlines calculated={calculated} wall={wall} />}
       <VerdictHeadline results={results} />
     </dl>
   );

@@ -1,36 +1,52 @@
-import { formatNumber, unitLabel, type WallResults } from "@shorebook/calc";
+import type { WallResults } from "@shorebook/calc";
+import {
+  type Calculated,
+  contentsOf,
+  figureOf,
+  referentName,
+  WALL_CASE,
+  WALL_DIAGRAM,
+  WALL_STAGE,
+  wholeWall,
+} from "@shorebook/calc/internal";
 import clsx from "clsx";
 import type { ReactElement } from "react";
 import { Notice } from "../../toolkit/ui/notice.tsx";
-import { Table, Td } from "../../toolkit/ui/table.tsx";
-import { columnsOf, stageOf, wallQuantities } from "../charts/wall-figures.ts";
-import type { Calculated } from "../engine/calculated.ts";
-import { useView } from "../view/view.ts";
-import { Amount } from "../working/amount.tsx";
+import { Table, Td, Th } from "../../toolkit/ui/table.tsx";
+import { stageOnShow, useView } from "../view/view.ts";
 import { Block } from "./block.tsx";
 import { caseNameIn } from "./case-name.ts";
-import { QuantityHeads } from "./quantity-heads.tsx";
+import { FigureCells, FigureHeads, FigureValue } from "./figure-cells.tsx";
+import { PlainResults } from "./plain-results.tsx";
 import { type StageProps, StagesTable } from "./stages-table.tsx";
 import { SupportsTable } from "./supports-table.tsx";
+import { maximaOf } from "./wall-maxima.ts";
 
-function CasesTable({ results, wall, stage }: StageProps): ReactElement {
-  const columns = columnsOf(wall);
+function CasesTable({ calculated, wall, stage }: StageProps): ReactElement {
+  const { id, requiredEmbedment, maxMoment, maxShear, maxDeflection, ...rest } = WALL_CASE.fields;
+  const [maxima, { figures }] = [maximaOf(calculated, wall), contentsOf(rest, calculated)];
   return (
     <Table label="The wall under each load case" dense className="max-h-80 rounded-md border">
-      <QuantityHeads first="Load case" columns={columns} units={results.units} />
+      <thead>
+        <tr>
+          <Th>Load case</Th>
+          <FigureHeads figures={[...maxima, ...figures]} />
+        </tr>
+      </thead>
       <tbody>
         {stage.cases.map((loadCase) => (
           <tr key={loadCase.id}>
-            <Td>{caseNameIn(results, loadCase.id)}</Td>
-            {columns.map(({ key, governing }) => (
+            <Td>{caseNameIn(calculated, loadCase.id)}</Td>
+            {maxima.map(({ key, governing, cellIn }) => (
               <Td
                 key={key}
                 numeric
                 className={clsx(stage.governing[governing] === loadCase.id && "font-semibold")}
               >
-                {loadCase[key] === null ? "no equilibrium" : formatNumber(loadCase[key])}
+                {cellIn(loadCase) || "no equilibrium"}
               </Td>
             ))}
+            <FigureCells figures={figures} owner={loadCase} />
           </tr>
         ))}
       </tbody>
@@ -38,54 +54,62 @@ function CasesTable({ results, wall, stage }: StageProps): ReactElement {
   );
 }
 
-export function WallTab({
-  calculated: { design, results },
-  wall,
-}: {
-  calculated: Calculated;
-  wall: WallResults;
-}): ReactElement {
-  const stage = stageOf(
-    wall,
-    useView(({ stageId }) => stageId),
+function StageDetails(props: StageProps): ReactElement {
+  const { calculated, stage } = props;
+  const { id, title, method, requiredEmbedment, maxMoment, maxShear, maxDeflection, governing, ...untabled } =
+    WALL_STAGE.fields;
+  const { noEquilibrium, supports, cases, diagrams, fixity, steps, ...rest } = untabled;
+  const station = figureOf(WALL_DIAGRAM.fields.station, calculated);
+  const places = stage.diagrams
+    .filter((diagram) => diagram.station !== null)
+    .map(
+      (diagram) =>
+        `The diagrams for ${referentName(calculated, "case", diagram.caseId)} are at station ${station.textIn(diagram)}.`,
+    );
+  return (
+    <Block title={stage.title}>
+      {stage.noEquilibrium && (
+        <Notice tone="fail" title={noEquilibrium.label}>
+          {stage.noEquilibrium}
+        </Notice>
+      )}
+      {stage.supports.length > 0 && <SupportsTable {...props} />}
+      {stage.cases.length > 1 && <CasesTable {...props} />}
+      <PlainResults
+        calculated={calculated}
+        contents={contentsOf(rest, calculated)}
+        owner={stage}
+        name={stage.title}
+        from={stage}
+      />
+      <p className="text-xs text-muted">{[stage.fixity, ...places].join(" ")}</p>
+    </Block>
   );
-  const { units } = results;
-  const props = { results, wall, stage };
-  const basis = wall.basis === "PER_PILE" ? "per pile" : `per ${units === "US" ? "foot" : "metre"} of wall`;
+}
+
+export function WallTab({ calculated, wall }: { calculated: Calculated; wall: WallResults }): ReactElement {
+  const stageId = useView((view) => view.stageId);
+  const props = { calculated, wall, stage: stageOnShow(wall, stageId) };
+  const { basis, requiredLength, requiredSectionModulus, ...rest } = wholeWall;
+  const [length, modulus] = [requiredLength, requiredSectionModulus].map((field) => (
+    <FigureValue figure={figureOf(field, calculated)} owner={wall} of={field.label} from={wall} />
+  ));
   return (
     <>
-      <Block title={`Greatest values, ${basis}`}>
+      <Block title={`Greatest values, ${basis.choices[wall.basis].label}`}>
         <StagesTable {...props} />
         <p className="text-[13px]">
-          Over all stages, the wall needs a length of{" "}
-          <Amount
-            value={wall.requiredLength}
-            unit={unitLabel("length", units)}
-            of="Required length"
-            from={wall}
-            result="requiredLength"
-          />{" "}
-          and a section modulus of{" "}
-          <Amount
-            value={wall.requiredSectionModulus}
-            unit={unitLabel(wallQuantities(wall).modulus, units)}
-            of="Required section modulus"
-            from={wall}
-            result="requiredSectionModulus"
-          />
-          .
+          Over all stages, the wall needs a length of {length} and a section modulus of {modulus}.
         </p>
+        <PlainResults
+          calculated={calculated}
+          contents={contentsOf(rest, calculated)}
+          owner={wall}
+          name="all stages"
+          from={wall}
+        />
       </Block>
-      <Block title={stage.title}>
-        {stage.noEquilibrium && (
-          <Notice tone="fail" title="No equilibrium">
-            {stage.noEquilibrium}
-          </Notice>
-        )}
-        {stage.supports.length > 0 && <SupportsTable {...props} design={design} />}
-        {stage.cases.length > 1 && <CasesTable {...props} />}
-        <p className="text-xs text-muted">{stage.fixity}</p>
-      </Block>
+      <StageDetails {...props} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import type { Step } from "@shorebook/calc";
+import type { Step, WallResults, WallStage } from "@shorebook/calc";
 import type { Subject } from "@shorebook/drawing";
 import { createContext, use } from "react";
 import { createStore, type StoreApi, useStore } from "zustand";
@@ -19,8 +19,6 @@ export interface Working {
   note?: string | undefined;
 }
 
-export type ResultsTab = "checks" | "pressures" | "wall" | "pipes" | "inputs";
-
 /** What the user is looking at. The list, the drawings, the charts and the tables all follow it. */
 export interface View {
   selected: Selection | undefined;
@@ -28,7 +26,7 @@ export interface View {
   caseId: string | undefined;
   /** The construction stage on show. Undefined is the final one. */
   stageId: string | undefined;
-  tab: ResultsTab;
+  tab: string;
   working: Working | undefined;
   /** The point or line load whose pad is being asked for. */
   spreadLoadId: string | undefined;
@@ -66,4 +64,8 @@ export function isSelected(selected: Selection | undefined, { kind, id }: Select
 
 export function useIsSelected(selection: Selection): boolean {
   return useView(({ selected }) => isSelected(selected, selection));
+}
+
+export function stageOnShow(wall: WallResults, stageId: View["stageId"]): WallStage {
+  return wall.stages.find(({ id }) => id === stageId) ?? wall;
 }

@@ -4,7 +4,7 @@ import type { Working } from "../view/view.ts";
 import { ShowWork } from "./show-work.tsx";
 import { endsIn, type Worked } from "./steps-to.ts";
 
-interface AmountProps {
+export interface AmountProps {
   value: number | null;
   unit?: string;
   /** The number in place of its usual four digits. */

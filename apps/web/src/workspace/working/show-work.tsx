@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import type { ReactElement, ReactNode } from "react";
+import { Button } from "../../toolkit/ui/button.tsx";
 import { useViewStore, type Working } from "../view/view.ts";
 
 interface ShowWorkProps {
@@ -29,5 +30,25 @@ export function ShowWork({ of, working, badge, children }: ShowWorkProps): React
     >
       {children}
     </button>
+  );
+}
+
+/** A button that opens a whole calculation. There is none without steps. */
+export function WorkingButton({
+  title,
+  steps,
+  children,
+}: Pick<Working, "title" | "steps"> & { children: ReactNode }): ReactElement | null {
+  const view = useViewStore();
+  if (steps.length === 0) return null;
+  return (
+    <Button
+      size="sm"
+      aria-haspopup="dialog"
+      className="self-start"
+      onClick={() => view.setState({ working: { title, steps } })}
+    >
+      {children}
+    </Button>
   );
 }

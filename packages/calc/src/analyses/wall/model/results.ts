@@ -105,6 +105,7 @@ export const WALL_DIAGRAM = group(
     points: many(WALL_POINT, {
       label: "Points",
       help: "From the top down to where the wall balances with the full passive pressure, with both sides of every step.",
+      shown: "plotted",
     }),
   },
 );
