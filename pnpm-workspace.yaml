@@ -74,6 +74,7 @@ catalog:
   helmet: ^8.1.0
   jose: ^6.3.1
   katex: 0.19.1
+  linkedom: 0.18.15
   lru-cache: ^11.6.2
   lucide-react: 1.94.0
   next: 16.5.2
