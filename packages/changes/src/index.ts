@@ -12,8 +12,9 @@ export {
   type FigureChange,
 } from "./compare/compare-designs.ts";
 export { type ChangeSubject, diffDesigns, type InputChange } from "./compare/diff-designs.ts";
-export { governingFigures, type Snapshot } from "./compare/figures.ts";
+export { governingFigures } from "./compare/figures.ts";
 export type { EnvelopeChange } from "./compare/overlay-envelopes.ts";
+export { parseSnapshot, type Snapshot } from "./compare/snapshot.ts";
 export { addressOf, stepTo } from "./document/address.ts";
 export { type JsonObject, same as sameDocument } from "./document/json.ts";
 export { matchItems } from "./document/match-items.ts";

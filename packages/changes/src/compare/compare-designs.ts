@@ -8,8 +8,9 @@ import {
   verdictOf,
 } from "@shorebook/calc";
 import { diffDesigns, type InputChange } from "./diff-designs.ts";
-import { figuresOf, pairUp, type Snapshot } from "./figures.ts";
+import { figuresOf, pairUp } from "./figures.ts";
 import { type EnvelopeChange, overlayEnvelopes } from "./overlay-envelopes.ts";
+import type { Snapshot } from "./snapshot.ts";
 
 /** `unit` is its own: a wall's forces are per pile or per length, and the wall may have changed kind. */
 export type CheckState = Pick<Check, "status" | "demand" | "capacity" | "utilization" | "unit">;

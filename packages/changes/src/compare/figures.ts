@@ -1,5 +1,4 @@
 import {
-  type Design,
   type Quantity,
   type Results,
   type StageExtreme,
@@ -24,12 +23,7 @@ import {
   SUPPORT_LOAD,
   wholeWall,
 } from "@shorebook/calc/internal";
-
-/** A design with the results that were stored for it, perhaps by an older engine. */
-export interface Snapshot {
-  document: Design;
-  results: Results;
-}
+import type { Snapshot } from "./snapshot.ts";
 
 export interface Figure {
   id: string;

@@ -1,7 +1,7 @@
 import { calculate, type Design as DesignDocument } from "@shorebook/calc";
+import { parseSnapshot } from "@shorebook/changes";
 import type { DesignRecord, DownloadRequest, NamedFile } from "@shorebook/documents/downloads";
 import { refusable } from "../results/outcome.ts";
-import { parseContent } from "../stored-content/stored-text.ts";
 
 /** A record whose revisions are still their stored text, so that a worker parses them and the server does not. */
 export interface PackedRecord extends Omit<DesignRecord, "document" | "results" | "previous"> {
@@ -24,9 +24,9 @@ async function render({
     record: {
       ...record,
       ...("text" in content
-        ? parseContent(content.text)
+        ? parseSnapshot(content.text)
         : { document: content.draft, results: calculate(content.draft) }),
-      previous: previous && { number: previous.number, ...parseContent(previous.text) },
+      previous: previous && { number: previous.number, ...parseSnapshot(previous.text) },
     },
   });
 }

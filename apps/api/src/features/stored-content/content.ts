@@ -1,10 +1,10 @@
 import type { Design as DesignDocument, Results } from "@shorebook/calc";
-import type { Snapshot } from "@shorebook/changes";
+import { parseSnapshot, type Snapshot } from "@shorebook/changes";
 import type { Transaction } from "@shorebook/database";
 import { ApiError } from "../../platform/api-error.ts";
 import type { Context } from "../../toolkit/graphql/context.ts";
 import { batchLoader, perRequest, preparedRow, required, rowLoader } from "../../toolkit/graphql/loader.ts";
-import { parseAsStored, parseContent, parseOverview } from "./stored-text.ts";
+import { parseAsStored, parseOverview } from "./stored-text.ts";
 
 // Whoever calls these has checked access.
 
@@ -80,7 +80,7 @@ export async function loadText(context: Context, revisionId: string): Promise<st
 }
 
 export const loadWholeResults = batchLoader<Results>((context, ids) =>
-  Promise.all(ids.map(async (id) => parseContent(await loadText(context, id)).results)),
+  Promise.all(ids.map(async (id) => parseSnapshot(await loadText(context, id)).results)),
 );
 
 /** The document and the overview of the results. */

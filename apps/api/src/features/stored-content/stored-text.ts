@@ -1,16 +1,9 @@
 import type { Design, Results } from "@shorebook/calc";
 import { readResults } from "@shorebook/calc/internal";
-import type { Snapshot } from "@shorebook/changes";
 
 /** As the engine of its day wrote it. A revision's text was valid when it was issued, and is not validated again. */
 export function parseAsStored(text: string): { document: Design; results: object } {
   return JSON.parse(text);
-}
-
-/** With the results in today's shape. */
-export function parseContent(text: string): Snapshot {
-  const { document, results } = parseAsStored(text);
-  return { document, results: readResults(results) };
 }
 
 export function parseOverview(text: string): Results {

@@ -1,11 +1,10 @@
 import "../../instrumentation-client.ts";
 import { calculate, DesignError, parseDesign } from "@shorebook/calc";
-import { attributeChanges, compareDesigns, type Snapshot } from "@shorebook/changes";
-import { thaw } from "../../workspace/engine/thaw.ts";
+import { attributeChanges, compareDesigns, parseSnapshot, type Snapshot } from "@shorebook/changes";
 import type { Progress, Question, Side } from "./use-comparison.ts";
 
 function snapshotOf(side: Side): Snapshot {
-  if ("canonicalJson" in side) return thaw(side.canonicalJson);
+  if ("canonicalJson" in side) return parseSnapshot(side.canonicalJson);
   const parsed = parseDesign(side.document);
   if (!parsed.ok) throw new DesignError(parsed.errors);
   return { document: parsed.design, results: calculate(parsed.design) };

@@ -1,4 +1,5 @@
 import { formatNumber, formatQuantity, unitLabel } from "@shorebook/calc";
+import { ENVELOPE_POINT, quantityOf } from "@shorebook/calc/internal";
 import type { Comparison } from "@shorebook/changes";
 import { useId, type ReactElement, type ReactNode } from "react";
 import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from "recharts";
@@ -6,6 +7,7 @@ import { difference, signed } from "./difference.ts";
 import { envelopeBands, type BandedPoint } from "./envelope-bands.ts";
 import type { Names } from "./names.ts";
 
+const PRESSURE = quantityOf(ENVELOPE_POINT.fields.total, { wall: null });
 const BEFORE = { stroke: "var(--color-muted)", strokeWidth: 1.5, strokeDasharray: "5 4" };
 const AFTER = { stroke: "var(--color-accent)", strokeWidth: 2 };
 const FALL = { fill: "var(--color-accent)", fillOpacity: 0.18 };
@@ -25,7 +27,7 @@ export function EnvelopeOverlay({
   const rise = { fill: `url(#${hatch})`, fillOpacity: 1 };
   const points = envelopeBands(envelope);
   const pressureOf = (value: number | null): string =>
-    value === null ? "below its cut" : formatQuantity(value, "pressure", units);
+    value === null ? "below its cut" : formatQuantity(value, PRESSURE, units);
   const readOut = ({ depth, before, after }: BandedPoint): string[] => [
     `At ${formatQuantity(depth, "length", units)}`,
     `${names.before}: ${pressureOf(before)}`,
@@ -67,7 +69,7 @@ export function EnvelopeOverlay({
           tickFormatter={(value: number) => formatNumber(value)}
           label={{
             ...TEXT,
-            value: `Total pressure (${unitLabel("pressure", units)})`,
+            value: `Total pressure (${unitLabel(PRESSURE, units)})`,
             position: "insideTop",
           }}
         />
@@ -116,7 +118,7 @@ export function EnvelopeOverlay({
         <p className="text-center text-muted">
           {widest.delta === 0
             ? `The envelopes are the same${cutMoved ? " wherever both have a value" : ""}.`
-            : `Greatest difference: ${signed(widest.delta, 4)} ${unitLabel("pressure", units)} at a depth of ${formatQuantity(widest.depth, "length", units, 3)}.`}
+            : `Greatest difference: ${signed(widest.delta, 4)} ${unitLabel(PRESSURE, units)} at a depth of ${formatQuantity(widest.depth, "length", units, 3)}.`}
           {cutMoved && " The cuts differ in depth."}
         </p>
       </figcaption>

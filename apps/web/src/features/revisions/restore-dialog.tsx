@@ -1,5 +1,5 @@
 import { parseDesign, type Design } from "@shorebook/calc";
-import { diffDesigns } from "@shorebook/changes";
+import { diffDesigns, parseSnapshot } from "@shorebook/changes";
 import { useRouter } from "next/navigation";
 import type { ReactElement } from "react";
 import { graphql } from "../../generated/index.ts";
@@ -10,7 +10,6 @@ import { FormDialog } from "../../toolkit/ui/dialog.tsx";
 import { Notice } from "../../toolkit/ui/notice.tsx";
 import { plural } from "../../toolkit/ui/plural.ts";
 import { toast } from "../../toolkit/ui/toast.tsx";
-import { thaw } from "../../workspace/engine/thaw.ts";
 import { InputChanges } from "../compare/input-changes.tsx";
 import { DownloadMine } from "../drafts/save-notices.tsx";
 import { UnsavedEdits } from "../drafts/unsaved-notice.tsx";
@@ -71,7 +70,7 @@ export function RestoreDialog({ designId, revision, onClose }: RestoreDialogProp
       ))}
       <Loaded query={query}>
         {({ design }) =>
-          design && <Consequences design={design} restored={thaw(revision.canonicalJson).document} />
+          design && <Consequences design={design} restored={parseSnapshot(revision.canonicalJson).document} />
         }
       </Loaded>
     </FormDialog>
@@ -94,7 +93,9 @@ function Consequences({ design, restored }: { design: DraftAndLatest; restored: 
   const draft = parseDesign(design.draft.document);
   if (!draft.ok) return <Notice tone="warn">The whole draft will be replaced.</Notice>;
   const { latestRevision: latest } = design;
-  const unissued = latest ? diffDesigns(thaw(latest.canonicalJson).document, draft.design).length : 0;
+  const unissued = latest
+    ? diffDesigns(parseSnapshot(latest.canonicalJson).document, draft.design).length
+    : 0;
   return (
     <>
       {unissued > 0 && (

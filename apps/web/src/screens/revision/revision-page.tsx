@@ -1,6 +1,7 @@
 "use client";
 
 import { useQuery } from "@apollo/client/react";
+import { parseSnapshot } from "@shorebook/changes";
 import { useParams } from "next/navigation";
 import { useMemo, type ReactElement } from "react";
 import { Discussion } from "../../features/comments/discussion.tsx";
@@ -16,7 +17,6 @@ import { routes } from "../../toolkit/routes.ts";
 import { VerdictBadge } from "../../toolkit/ui/badge.tsx";
 import { DocumentTitle, Page, PageHeader } from "../../toolkit/ui/page.tsx";
 import { NotFoundState } from "../../toolkit/ui/states.tsx";
-import { thaw } from "../../workspace/engine/thaw.ts";
 import { DesignView } from "../../workspace/panes/design-view.tsx";
 import { REVISION, type Revision } from "./open-revision.ts";
 import { RevisionActions } from "./revision-actions.tsx";
@@ -35,7 +35,7 @@ export function RevisionPage(): ReactElement {
 
 function RevisionSheet({ revision }: { revision: Revision }): ReactElement {
   const { id, number, status, verdict, design, project, canonicalJson } = revision;
-  const { document, results } = useMemo(() => thaw(canonicalJson), [canonicalJson]);
+  const { document, results } = useMemo(() => parseSnapshot(canonicalJson), [canonicalJson]);
   return (
     <Discussion designId={design.id} revisionId={id}>
       {(pins) => (

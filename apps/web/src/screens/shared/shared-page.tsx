@@ -1,6 +1,7 @@
 "use client";
 
 import { useQuery } from "@apollo/client/react";
+import { parseSnapshot } from "@shorebook/changes";
 import { Link2Off } from "lucide-react";
 import { useParams } from "next/navigation";
 import { useMemo, type ReactElement } from "react";
@@ -16,7 +17,6 @@ import { Notice } from "../../toolkit/ui/notice.tsx";
 import { DocumentTitle, Page, PageHeader } from "../../toolkit/ui/page.tsx";
 import { EmptyState } from "../../toolkit/ui/states.tsx";
 import { Time } from "../../toolkit/ui/time.tsx";
-import { thaw } from "../../workspace/engine/thaw.ts";
 import { DesignView } from "../../workspace/panes/design-view.tsx";
 import { SharedRecalculation } from "./shared-recalculation.tsx";
 
@@ -83,7 +83,7 @@ interface SharedSheetProps {
 
 function SharedSheet({ token, revision }: SharedSheetProps): ReactElement {
   const { designName, number, status, verdict, isLatest, canonicalJson } = revision;
-  const { document, results } = useMemo(() => thaw(canonicalJson), [canonicalJson]);
+  const { document, results } = useMemo(() => parseSnapshot(canonicalJson), [canonicalJson]);
   return (
     <Page>
       <DocumentTitle parts={[`Revision ${number}`, designName]} />

@@ -1,5 +1,13 @@
 import { calculate, convertDesign, EXAMPLES, unitLabel } from "@shorebook/calc";
-import { quantityOf, resultBlocks, RESULTS, stagesOf, WALL, wholeWall } from "@shorebook/calc/internal";
+import {
+  otherStageFields,
+  quantityOf,
+  resultBlocks,
+  RESULTS,
+  stagesOf,
+  WALL,
+  wholeWall,
+} from "@shorebook/calc/internal";
 import { parseHTML } from "linkedom";
 import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -9,14 +17,15 @@ import { ResultsTabs } from "./results-tabs.tsx";
 
 const example = (id) => EXAMPLES.find((other) => other.id === id).design;
 const anchored = example("anchored-wall");
+const usual = anchored.loads.map(({ id }) => ({ id }));
 
 /** A design with one load case never names it, so each of these has two. */
 const soldierPiles = {
   ...anchored,
   loads: [...anchored.loads, { id: "leg", kind: "POINT", force: 40_000, setback: 9, station: 5 }],
   loadCases: [
-    { id: "usual", loads: anchored.loads.map(({ id }) => ({ id })) },
-    { id: "lifting", loads: [{ id: "leg" }] },
+    { id: "usual", loads: usual },
+    { id: "lifting", loads: [...usual, { id: "leg" }] },
   ],
   pipes: [
     {
@@ -201,7 +210,7 @@ describe.each(["US", "SI"])("in %s units", (units) => {
 describe("with no edit to the page", () => {
   function describeNew(fields, key, field) {
     fields[key] = { ...field, key };
-    onTestFinished(() => void delete fields[key]);
+    onTestFinished(() => void Reflect.deleteProperty(fields, key));
   }
   const number = (label, quantity) => ({ type: "number", label, quantity });
   const keyed = (fields) =>
@@ -225,6 +234,7 @@ describe("with no edit to the page", () => {
       checks.item,
     ];
     for (const { fields } of groups) describeNew(fields, "sway", sway);
+    describeNew(otherStageFields, "sway", sway);
     for (const fields of [wholeWall, WALL.fields]) describeNew(fields, "weight", number("Weight", "force"));
     const { shown, missing } = survey(calculated);
     expect(missing).toEqual([]);

@@ -11,8 +11,8 @@ import {
   checkSteps,
   type Figure,
   figureOf,
+  MAXIMA,
   stagesOf,
-  WALL_STAGE,
 } from "@shorebook/calc/internal";
 
 /** A result of a stage that one load case governs. */
@@ -22,15 +22,11 @@ export interface Maximum extends Figure {
 
 /** Deflection needs a moment of inertia. */
 export function maximaOf(calculated: Calculated, wall: WallResults): Maximum[] {
-  const { requiredEmbedment, maxMoment, maxShear, maxDeflection } = WALL_STAGE.fields;
-  const maxima: Maximum[] = [
-    { ...figureOf(requiredEmbedment, calculated), governing: "embedment" },
-    { ...figureOf(maxMoment, calculated), governing: "moment" },
-    { ...figureOf(maxShear, calculated), governing: "shear" },
-    { ...figureOf(maxDeflection, calculated), governing: "deflection" },
-  ];
   const deflects = stagesOf(wall).some((stage) => stage.maxDeflection !== null);
-  return maxima.filter(({ governing }) => deflects || governing !== "deflection");
+  return MAXIMA.filter(({ name }) => deflects || name !== "deflection").map(({ name, field }) => ({
+    ...figureOf(field, calculated),
+    governing: name,
+  }));
 }
 
 /**

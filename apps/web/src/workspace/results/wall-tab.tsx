@@ -3,10 +3,10 @@ import {
   type Calculated,
   contentsOf,
   figureOf,
+  otherStageFields,
   referentName,
   WALL_CASE,
   WALL_DIAGRAM,
-  WALL_STAGE,
   wholeWall,
 } from "@shorebook/calc/internal";
 import clsx from "clsx";
@@ -56,9 +56,8 @@ function CasesTable({ calculated, wall, stage }: StageProps): ReactElement {
 
 function StageDetails(props: StageProps): ReactElement {
   const { calculated, stage } = props;
-  const { id, title, method, requiredEmbedment, maxMoment, maxShear, maxDeflection, governing, ...untabled } =
-    WALL_STAGE.fields;
-  const { noEquilibrium, supports, cases, diagrams, fixity, steps, ...rest } = untabled;
+  const { title, method, governing, noEquilibrium, supports, cases, diagrams, fixity, steps, ...rest } =
+    otherStageFields;
   const station = figureOf(WALL_DIAGRAM.fields.station, calculated);
   const places = stage.diagrams
     .filter((diagram) => diagram.station !== null)
