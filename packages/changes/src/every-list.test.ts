@@ -37,7 +37,7 @@ describe.each(lists)("the list $path", ({ path, field, items }) => {
   });
 
   it("asks about two reorderings only where the order matters", () => {
-    const base = withItem(withItem(design, 0, 77), 0, 88);
+    const base = [77, 88, 99].reduce((document, mark) => withItem(document, 0, mark), design);
     const [a, b, c, ...rest] = itemsAt(base, path);
     const inOrder = (...first) => updateAt(base, path, () => [...first, ...rest]);
     const { conflicts } = mergeDesigns(base, inOrder(b, a, c), inOrder(a, c, b));

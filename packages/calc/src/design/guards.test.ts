@@ -19,7 +19,7 @@ describe("a design is refused, by field and cause", () => {
     [{ units: undefined }, "units", "missing. It must be one of US, SI"],
     [{ load: [] }, "load", 'has no field "load"'],
     [{ loads: [{ ...road, presure: 3 }] }, "loads.0.presure", 'Haul road has no field "presure"'],
-    [{ loads: [{ ...road, kind: "CRANE" }] }, "loads.0.kind", "must be one of UNIFORM, STRIP"],
+    [{ loads: [{ ...road, kind: "BALLOON" }] }, "loads.0.kind", "must be one of UNIFORM, STRIP"],
     [{ loads: [{ ...road, from: "9" }] }, "loads.0.from", 'is "9". It must be a number from 0 to 10,000 ft'],
     [{ loads: [{ ...road, from: Number.NaN }] }, "loads.0.from", "is NaN"],
     [{ loads: [{ ...road, to: Infinity }] }, "loads.0.to", "is Infinity"],

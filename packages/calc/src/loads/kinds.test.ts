@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { locate } from "../design/locate.ts";
+import { treeOf } from "../fields/field-tree.ts";
 import {
   calculate,
   convertDesign,
@@ -66,4 +67,14 @@ describe.each(LOAD_KINDS)("a load of the kind %s", (kind) => {
     expect(model.traffic === "ALLOWANCE").toBe(shapes.has("lateral"));
     if (model.traffic === "ROAD") expect([...shapes]).toEqual(["strip"]);
   });
+});
+
+// A spreadsheet has one column for each key, and `LoadChangesInput` one field.
+it("a key that kinds share has one type and one unit in all of them", () => {
+  const fields = loadSchema.options.flatMap((option) => treeOf(option).fields);
+  const meanings = new Set(
+    fields.map(({ key, type, quantity, name, item }) => `${key} ${type} ${quantity ?? name ?? item?.name}`),
+  );
+  const keys = [...meanings].map((meaning) => meaning.split(" ")[0]);
+  expect(keys).toEqual([...new Set(keys)]);
 });

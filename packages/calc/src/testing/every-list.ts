@@ -19,10 +19,13 @@ function filled(field: Field, design: Design): unknown {
     const part = groupsOf(field).find((group) => holders(group).length > 0);
     return part && filledPart(part, design);
   }
-  return groupsOf(field.item).map((part) => ({
-    ...filledPart(part, design),
-    ...(part.fields.some(({ type }) => type === "id") && { id: part.name }),
-  }));
+  const parts = groupsOf(field.item);
+  return Array.from({ length: Math.ceil(Math.max(field.least, 1) / parts.length) }, () => parts)
+    .flat()
+    .map((part, index) => ({
+      ...filledPart(part, design),
+      ...(part.fields.some(({ type }) => type === "id") && { id: `${part.name}-${index}` }),
+    }));
 }
 
 /** A design whose every list holds a starter of each kind. Tests that walk it cover a new list with no edit. */

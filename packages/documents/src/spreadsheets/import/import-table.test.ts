@@ -98,7 +98,7 @@ describe("a problem", () => {
     [`${HEADER}\nA,Strip,-300,,1,2`, 2, "C", "-300"],
     [`${HEADER}\nA,Strip,3 kip,,1,2`, 2, "C", "“kip” is not a unit"],
     [`${HEADER}\nA,Point,,20 tons,,,5`, 2, "D", "could mean"],
-    [`${HEADER}\nA,Crane,300,,1,2`, 2, "B", "“Crane” is not a choice"],
+    [`${HEADER}\nA,Balloon,300,,1,2`, 2, "B", "“Balloon” is not a choice"],
     [`${HEADER}\nA,Traffic,500,,1,2`, 2, "C", "Traffic takes no Pressure"],
     [`${HEADER}\nA,,,,1,2`, 2, "B", "Type is missing"],
     [`${HEADER}\nForgotten load`, 2, "B", "Type is missing"],
