@@ -64,7 +64,7 @@ function nameOfCase({ loadCases }: Design, index: number): string {
 export function InputsTab({ design }: { design: Design }): ReactElement {
   const selected = useView((state) => state.selected);
   return (
-    <div className="columns-64 gap-3">
+    <div className="columns-3xs gap-3">
       {[...cardsOf(design)].map(([key, { title, selection, lines }]) => (
         <div
           key={key}
