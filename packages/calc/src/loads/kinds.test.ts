@@ -1,3 +1,4 @@
+import * as fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { locate } from "../design/locate.ts";
 import { treeOf } from "../fields/field-tree.ts";
@@ -9,6 +10,8 @@ import {
   starterLayer,
   starterLoad,
 } from "../index.ts";
+import { load as randomLoad } from "../testing/random-designs.ts";
+import { seeded } from "../testing/seeded.ts";
 import { setbacksOf, stationsOf } from "./footprint.ts";
 import { bearingDepth, impact } from "./load-kind.ts";
 import { footprintsOf, LOAD_KINDS, loadSchema, modelOf } from "./load.ts";
@@ -77,4 +80,9 @@ it("a key that kinds share has one type and one unit in all of them", () => {
   );
   const keys = [...meanings].map((meaning) => meaning.split(" ")[0]);
   expect(keys).toEqual([...new Set(keys)]);
+});
+
+it("the property tests draw every kind", () => {
+  const drawn = fc.sample(randomLoad, seeded(1000)).map(({ kind }) => kind);
+  expect(new Set(drawn)).toEqual(new Set(LOAD_KINDS));
 });
