@@ -16,18 +16,19 @@ function mapValue(
   return field.type === "group" && isRecord(value) ? mapValues(field.fields, value, change) : value;
 }
 
-/** A copy with each described value changed, from the top down. What the fields do not describe is kept. */
+/** Changes each described value, from the top down, and keeps the rest. Only an object that changes is copied. */
 export function mapValues<Fields extends ResultFields>(
   fields: Fields,
   owner: object,
   change: Change,
 ): ValuesOf<Fields>;
-export function mapValues(fields: ResultFields, owner: object, change: Change): object {
-  const copy: Record<string, unknown> = { ...owner };
+export function mapValues(fields: ResultFields, owner: Record<string, unknown>, change: Change): object {
+  let copy: Record<string, unknown> | undefined;
   for (const key in fields) {
     const field = fields[key];
-    const value = field && mapValue(field, copy[key], copy, change);
-    if (value !== undefined) copy[key] = value;
+    const given = owner[key];
+    const value = field && mapValue(field, given, owner, change);
+    if (value !== given) (copy ??= { ...owner })[key] = value;
   }
-  return copy;
+  return copy ?? owner;
 }
