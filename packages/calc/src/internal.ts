@@ -49,15 +49,8 @@ export { refuseAt } from "./fields/design-error.ts";
 export { checkSteps } from "./engine/check-steps.ts";
 export { checksOfPipe } from "./analyses/pipe/pipe-checks.ts";
 export { PIPE, PIPE_BEFORE } from "./analyses/pipe/results.ts";
+export { CASE, ENVELOPE_POINT, LOAD_PRESSURE, PRESSURE_POINT } from "./analyses/pressure/results.ts";
 export {
-  CASE,
-  ENVELOPE,
-  ENVELOPE_POINT,
-  LOAD_PRESSURE,
-  PRESSURE_POINT,
-} from "./analyses/pressure/results.ts";
-export {
-  GOVERNING_CASES,
   SUPPORT_LOAD,
   WALL,
   WALL_CASE,
@@ -74,10 +67,8 @@ export { resultBlocks, RESULTS } from "./engine/results.ts";
 export type {
   ChoiceResult,
   GroupResult,
-  LeafResult,
   ListResult,
   NumberResult,
-  Prominence,
   ResultField,
   ResultFields,
   ScalarField,
@@ -85,4 +76,4 @@ export type {
 } from "./results/field.ts";
 export { mapValues } from "./results/map-values.ts";
 export { quantityOf } from "./results/quantity.ts";
-export { CHECK, WARNING } from "./results/results.ts";
+export { CHECK } from "./results/results.ts";

@@ -1,7 +1,7 @@
 // Walks the tree of results. Only the tree can excuse one from being printed.
 import { calculate, convertDesign, EXAMPLES, formatNumber, usualDesign } from "@shorebook/calc";
+import { addUnknownBlock, markedResults, resultLeaves } from "@shorebook/calc/testing/marked-results";
 import { describe, expect, test } from "vitest";
-import { addUnknownBlock, markedResults, resultLeaves } from "../../calc/src/testing/marked-results.ts";
 
 addUnknownBlock();
 const { compareDesigns } = await import("@shorebook/changes");

@@ -1,10 +1,6 @@
 import { calculate, convertDesign, usualDesign } from "@shorebook/calc";
+import { addUnknownBlock, markedResults, resultLeaves } from "@shorebook/calc/testing/marked-results";
 import { expect, test } from "vitest";
-import {
-  addUnknownBlock,
-  markedResults,
-  resultLeaves,
-} from "../../../../packages/calc/src/testing/marked-results.ts";
 
 addUnknownBlock();
 const { describeResults } = await import("./describe-results.ts");

@@ -3,6 +3,7 @@ import { wholeWall } from "../analyses/wall/model/results.ts";
 import type { Design } from "../design/design.ts";
 import { isRecord } from "../fields/is-record.ts";
 import { inSentence, nameOf } from "../fields/names.ts";
+import { valueAt } from "../fields/path.ts";
 import { loadCasesOf } from "../loads/load-case.ts";
 import {
   type GroupResult,
@@ -94,11 +95,7 @@ function reaches({ shown = "main" }: ResultField, least: Prominence): boolean {
   return PROMINENCES.indexOf(shown) <= PROMINENCES.indexOf(least);
 }
 
-function valueAt(owner: object, path: readonly string[]): unknown {
-  return path.reduce<unknown>((value, key) => (isRecord(value) ? value[key] : null), owner);
-}
-
-function listAt<Item>(owner: object, path: readonly string[]): Item[] {
+function listAt<Item>(owner: object, path: string): Item[] {
   const list = valueAt(owner, path);
   return Array.isArray(list) ? list : [];
 }
@@ -112,7 +109,6 @@ function wordsFor(field: LeafResult, value: unknown, calculated: Calculated): st
 
 /** A list of plain values is one figure, with its items in a row. */
 function figureAt(part: Part, field: LeafResult, calculated: Calculated): Figure {
-  const path = part.key.split(".");
   // A check's numbers each have their own unit, which stands beside them.
   const quantity =
     field.type !== "number"
@@ -127,7 +123,7 @@ function figureAt(part: Part, field: LeafResult, calculated: Calculated): Figure
   const read = (owner: object, write: (value: number) => number | string): number | string | null => {
     const one = (value: unknown): number | string | null =>
       typeof value === "number" ? write(value) : wordsFor(field, value, calculated);
-    const value = valueAt(owner, path);
+    const value = valueAt(owner, part.key);
     return Array.isArray(value) ? value.map(one).join("; ") || null : one(value);
   };
   return {
@@ -162,7 +158,7 @@ export function rowsOf(item: GroupResult, items: readonly object[], calculated: 
   const field = nameKey === undefined ? undefined : fields[nameKey];
   const name = field?.type === "text" || field?.type === "choice" ? figureOf(field, calculated) : undefined;
   return items.map((values, index) => ({
-    id: idKey === undefined ? null : String(valueAt(values, [idKey])),
+    id: idKey === undefined ? null : String(valueAt(values, idKey)),
     name: name?.textIn(values) || `${label} ${index + 1}`,
     values,
   }));
@@ -178,10 +174,9 @@ export function contentsOf(
   const add = (field: ResultFields[string], within?: Part): void => {
     if (!reaches(field, least)) return;
     const part = partOf(field, within);
-    const path = part.key.split(".");
     if (field.type === "group") Object.values(field.fields).forEach((child) => add(child, part));
     else if (field.type === "steps")
-      contents.workings.push({ ...part, stepsIn: (owner) => listAt(owner, path) });
+      contents.workings.push({ ...part, stepsIn: (owner) => listAt(owner, part.key) });
     else {
       const item = field.type === "list" ? field.item : field;
       if (item.type !== "group") contents.figures.push(figureAt(part, item, calculated));
@@ -189,7 +184,7 @@ export function contentsOf(
         contents.lists.push({
           ...part,
           item,
-          rowsIn: (owner) => rowsOf(item, listAt(owner, path), calculated),
+          rowsIn: (owner) => rowsOf(item, listAt(owner, part.key), calculated),
         });
     }
   };
@@ -211,7 +206,7 @@ export function blocksOf(
 ): ResultBlock[] {
   return Object.values(blocks).flatMap((field): ResultBlock | [] => {
     const { key, label } = field;
-    const value = valueAt(results, [key]) ?? [];
+    const value = valueAt(results, key) ?? [];
     if (!reaches(field, least)) return [];
     if (field.type === "group" && isRecord(value)) return { key, label, fields: field.fields, values: value };
     return Array.isArray(value) && value.length === 0

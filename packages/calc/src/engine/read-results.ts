@@ -11,7 +11,7 @@ function nothingFor({ type, nullable, label }: ResultField): unknown {
 
 /** Parsed results that any engine stored, in today's shape. What that engine lacked is null or empty. */
 export function readResults(stored: object): Results {
-  return mapValues(RESULTS.fields, stored, (field, value) =>
+  return mapValues(RESULTS.fields, { ...stored }, (field, value) =>
     value === undefined ? nothingFor(field) : value,
   );
 }

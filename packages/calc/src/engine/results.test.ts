@@ -3,12 +3,13 @@ import { describe, expect, test } from "vitest";
 import { convertDesign } from "../design/convert-design.ts";
 import { usualDesign } from "../examples/benchmark-designs.ts";
 import { EXAMPLES } from "../examples/examples.ts";
+import { PINNED_DESIGNS } from "../pinned/pin.ts";
 import { quantityOf } from "../results/quantity.ts";
 import { resultLeaves } from "../testing/marked-results.ts";
 import { site } from "../testing/random-designs.ts";
 import { wallDesign } from "../testing/random-walls.ts";
 import { seeded } from "../testing/seeded.ts";
-import { FOOT, unitLabel } from "../units/units.ts";
+import { unitLabel } from "../units/units.ts";
 import { calculate } from "./calculate.ts";
 import { convertResults } from "./convert-results.ts";
 import { readResults } from "./read-results.ts";
@@ -51,28 +52,39 @@ test("the tree describes every result", () => {
   ]).toEqual([]);
 });
 
-// Plots are sampled at slightly different places in each system, hence 1%. A wrong conversion is out by 6% at least.
-test("the results of a design in SI are its US results, converted", async () => {
-  const seen = new Set();
-  await fc.assert(
-    fc.property(fc.oneof(site, wallDesign(0, 3)), (design) => {
-      const depths = design.excavation && [0.13, 0.77, 1].map((share) => share * design.excavation.depth);
-      const us = calculate(design, { depths });
-      const converted = greatestIn(convertResults(us, "SI"));
-      const direct = greatestIn(
-        calculate(convertDesign(design, "SI"), { depths: depths?.map((depth) => depth * FOOT) }),
-      );
-      expect([...converted.keys()].sort()).toEqual([...direct.keys()].sort());
-      const differing = [...direct].filter(
-        ([name, value]) => Math.abs(converted.get(name) - value) > 0.01 * value + 1e-3,
-      );
-      expect(differing.map(([name, value]) => [name, value, converted.get(name)])).toEqual([]);
-      for (const [name, value] of direct) if (value > 0.01) seen.add(name.split(" ")[0]);
-    }),
-    { ...seeded(100), examples: DESIGNS.filter(({ units }) => units === "US").map((design) => [design]) },
-  );
-  const unseen = [...FIELDS].filter(([path, { type }]) => type === "number" && !seen.has(path));
-  expect(unseen.map(([path]) => path)).toEqual([]);
+describe("the results of a design in SI are its US results, converted", () => {
+  /** Gives the paths at which it compared a number that is not next to nothing. */
+  function expectAlike(design) {
+    const resultsIn = (units) => {
+      const converted = convertDesign(design, units);
+      const depths =
+        converted.excavation && [0.13, 0.77, 1].map((share) => share * converted.excavation.depth);
+      return calculate(converted, { depths });
+    };
+    const [converted, direct] = [convertResults(resultsIn("US"), "SI"), resultsIn("SI")].map(greatestIn);
+    expect([...converted.keys()].sort()).toEqual([...direct.keys()].sort());
+    // Plots are sampled at slightly different places in each system. Conversion factors that differ do so by 6% or more.
+    const differing = [...direct].filter(
+      ([name, value]) => Math.abs(converted.get(name) - value) > 0.01 * value + 1e-3,
+    );
+    expect(differing.map(([name, value]) => [name, value, converted.get(name)])).toEqual([]);
+    return [...direct].flatMap(([name, value]) => (value > 0.1 ? name.split(" ")[0] : []));
+  }
+
+  test("in the pinned designs, which give every number in the tree", () => {
+    const seen = new Set(Object.values(PINNED_DESIGNS).flatMap(expectAlike));
+    const unseen = [...FIELDS].filter(([path, { type }]) => type === "number" && !seen.has(path));
+    expect(unseen.map(([path]) => path)).toEqual([]);
+  });
+
+  test("in any design", async () => {
+    await fc.assert(
+      fc.property(fc.oneof(site, wallDesign(0, 3)), (design) => {
+        expectAlike(design);
+      }),
+      seeded(60),
+    );
+  });
 });
 
 // A force and a moment per length convert alike, as do a pressure and a D-load, so conversion cannot tell them apart.

@@ -9,7 +9,7 @@ import type { Step } from "./step.ts";
  * How far a result goes, from furthest to least. All that a group or list holds goes no further than it does.
  * - `main`: everywhere, summaries and comparisons included. A result is left out of a place only by saying so.
  * - `supporting`: it explains a main result or follows from one. It is on the page, in the PDF and in spreadsheets.
- * - `plotted`: the page and the PDF draw it, and only spreadsheets list it.
+ * - `plotted`: the page and the PDF draw it, and only spreadsheets need list it.
  * - `hidden`: it is for programs, or repeats what is shown elsewhere.
  */
 export const PROMINENCES = ["main", "supporting", "plotted", "hidden"] as const;

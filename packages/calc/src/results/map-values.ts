@@ -19,7 +19,7 @@ function mapValue(
 /** Changes each described value, from the top down, and keeps the rest. Only an object that changes is copied. */
 export function mapValues<Fields extends ResultFields>(
   fields: Fields,
-  owner: object,
+  owner: Record<string, unknown>,
   change: Change,
 ): ValuesOf<Fields>;
 export function mapValues(fields: ResultFields, owner: Record<string, unknown>, change: Change): object {

@@ -1,6 +1,7 @@
 // Results in which every number is unlike any other, so that a test can find each one wherever it is printed.
 import { resultBlocks, RESULTS, type Results } from "../engine/results.ts";
 import { isRecord } from "../fields/is-record.ts";
+import { childPath } from "../fields/path.ts";
 import {
   group,
   keyed,
@@ -44,12 +45,8 @@ function leavesOf(field: ResultField, { path, shown: above, identified }: Omit<L
   }
   if (field.type !== "group") return [{ path, field, shown, identified }];
   return Object.values(field.fields).flatMap((child) =>
-    leavesOf(child, { path: pathTo(path, child.key), shown, identified }),
+    leavesOf(child, { path: childPath(path, child.key), shown, identified }),
   );
-}
-
-function pathTo(path: string, key: string): string {
-  return path === "" ? key : `${path}.${key}`;
 }
 
 export function resultLeaves(): Leaf[] {
@@ -125,7 +122,7 @@ export function markedResults(real: Results, changed?: string): { results: unkno
       const values = isRecord(given) ? given : {};
       const entries = Object.values(field.fields).map((child) => [
         child.key,
-        marked(child, pathTo(path, child.key), values[child.key], values),
+        marked(child, childPath(path, child.key), values[child.key], values),
       ]);
       return Object.fromEntries(entries);
     }

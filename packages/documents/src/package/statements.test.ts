@@ -197,3 +197,15 @@ test("a wall's diagram is said to govern only what it shows", () => {
     expect.stringMatching(/governs the moment\.$/),
   ]);
 });
+
+test("a wall's diagram is tabulated, so that it can be worked by hand", () => {
+  const { columns, rows } = under(compose(STAGED), "Final stage").findLast(({ type }) => type === "table");
+  expect(columns.map(({ heading }) => heading).slice(0, 4)).toEqual([
+    "Depth\n(ft)",
+    "Net pressure\n(psf)",
+    "Shear\n(lb/ft)",
+    "Moment\n(lb·ft/ft)",
+  ]);
+  // Just above the strut: 40 × 8, 40 × 8²/2 and 40 × 8³/6.
+  expect(rows.map((row) => row.slice(0, 4))).toContainEqual(["8", "320", "1,280", "3,413"]);
+});

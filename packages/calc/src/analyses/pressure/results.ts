@@ -131,7 +131,7 @@ export const ENVELOPE_POINT = group(
   },
 );
 
-export const ENVELOPE = group(
+const ENVELOPE = group(
   {
     name: "Envelope",
     label: "Envelope",

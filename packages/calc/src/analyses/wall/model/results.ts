@@ -203,7 +203,7 @@ export const WALL_CASE = group(
   { id: reference("case", { label: "Case", help: "The case's id." }), ...maxima },
 );
 
-export const GOVERNING_CASES = group(
+const GOVERNING_CASES = group(
   {
     name: "WallGoverningCases",
     label: "Governing case",
