@@ -88,7 +88,7 @@ export function StagesTable({ calculated, wall, stage: shown }: StageProps): Rea
                 {stage.title}
               </button>
               <p className={stage.noEquilibrium ? "text-fail" : "text-muted"}>
-                {method.choices[stage.method].label}
+                {method.choices[stage.method].label} method
                 {stage.noEquilibrium && ": no equilibrium"}
               </p>
             </Td>
