@@ -9,7 +9,6 @@ export {
   listsIn,
   locate,
   type Located,
-  type LocatedList,
   rangeOf,
 } from "./design/locate.ts";
 export { freshId, starterInstallation, starterOf } from "./design/starters.ts";

@@ -82,7 +82,7 @@ it("a key that kinds share has one type and one unit in all of them", () => {
   expect(keys).toEqual([...new Set(keys)]);
 });
 
-it("the property tests draw every kind", () => {
-  const drawn = fc.sample(randomLoad, seeded(1000)).map(({ kind }) => kind);
+it("the property tests draw every kind", async () => {
+  const drawn = (await fc.sample(randomLoad, seeded(1000))).map(({ kind }) => kind);
   expect(new Set(drawn)).toEqual(new Set(LOAD_KINDS));
 });
