@@ -4,6 +4,7 @@ import { wallPressures } from "../analyses/pressure/wall-pressures.ts";
 import type { WallPressures } from "../analyses/pressure/results.ts";
 import { wallModel } from "../analyses/wall/model/model.ts";
 import type { WallStage } from "../analyses/wall/model/results.ts";
+import { followedMeasures } from "../analyses/wall/checks/all-checks.ts";
 import { solveStage } from "../analyses/wall/solve/solve-wall.ts";
 import { sectionOf } from "../analyses/wall/model/section.ts";
 import { stageFigures } from "../analyses/wall/report/stage-results.ts";
@@ -23,5 +24,12 @@ export function previewStage(document: unknown, stageId: string): Omit<WallStage
   if (!model) return undefined;
   const stage =
     stageId === FINAL_STAGE ? finalStage(model) : constructionStages(model).find(({ id }) => id === stageId);
-  return stage && stageFigures(model, sectionOf(model, model.wall.section), solveStage(model, stage));
+  return (
+    stage &&
+    stageFigures(
+      model,
+      sectionOf(model, model.wall.section),
+      solveStage(model, stage, followedMeasures(model)),
+    )
+  );
 }

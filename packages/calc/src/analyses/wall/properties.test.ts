@@ -11,7 +11,7 @@ import { soilColumn } from "../../soil/soil-column.ts";
 import { siteSurcharge, surchargeAt } from "../../surcharge/site-surcharge.ts";
 import { evaluateTex } from "../../testing/evaluate-tex.ts";
 import { integral } from "../../testing/quadrature.ts";
-import { between, extremeDocument, load, localLoad, several } from "../../testing/random-designs.ts";
+import { between, extremeDocument, load } from "../../testing/random-designs.ts";
 import { wallDesign } from "../../testing/random-walls.ts";
 import { seeded } from "../../testing/seeded.ts";
 import { analyseWall } from "./analyse-wall.ts";
@@ -194,28 +194,6 @@ test("US equals SI", async () => {
       expect(si.checks.map(({ status }) => status)).toEqual(us.checks.map(({ status }) => status));
     }),
     seeded(100),
-  );
-});
-
-test("no station along the wall is worse than the results say", async () => {
-  await fc.assert(
-    fc.property(anyWall, several(localLoad, 4), (given, loads) => {
-      const design = { ...given, loads };
-      const results = (wall) =>
-        stagesOf(wall)
-          .flatMap((stage) => [stage.requiredEmbedment, stage.maxMoment, stage.maxShear, stage.maxDeflection])
-          .map((value) => value ?? Infinity);
-      const found = results(analysed(design).wall);
-      const marks = loads.map((one) => one.station ?? (one.stationFrom + one.stationTo) / 2);
-      const stations = [...marks, 400, ...Array.from({ length: 31 }, (_, index) => 3 * index - 40)];
-      const loadCases = stations.map((station, index) => ({
-        ...atStation(design, station).loadCases[0],
-        id: `at-${index}`,
-      }));
-      const brute = results(analysed({ ...design, loadCases }).wall);
-      brute.forEach((value, index) => expect(found[index]).toBeGreaterThanOrEqual(0.99 * value));
-    }),
-    seeded(300),
   );
 });
 

@@ -41,7 +41,10 @@ export function followedMeasures(model: WallModel): Measure[] {
 
 /** Solves the wall wherever a check could be at its worst. Any number of sections can then be checked against it. */
 export function solveForChecks(model: WallModel): WallToCheck {
-  return { ...solveWall(model), secondOpinion: secondOpinionOn(model, followedMeasures) };
+  return {
+    ...solveWall(model, followedMeasures(model)),
+    secondOpinion: secondOpinionOn(model, followedMeasures),
+  };
 }
 
 /** Every check of the wall and of the floor, with a pass only where what it assumes is true. */

@@ -2,7 +2,7 @@ import { type StepDraft, tex } from "../../../results/step.ts";
 import { unitFactor, type WallModel } from "../model/model.ts";
 import type { Section } from "../model/section.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
-import { bySign, governing, moment } from "../solution/governing.ts";
+import { governing, moment } from "../solution/governing.ts";
 import type { SolvedWall } from "../solution/solution.ts";
 import { WALL_STANDS } from "./assumptions.ts";
 import { comparedForce } from "./comparison.ts";
@@ -46,7 +46,7 @@ export function requiredModulus({ model, solutions }: SolvedWall, section: Secti
 export const bendingCheck: WallCheck = {
   key: "bending",
   demandIs: "maxMoment",
-  follows: () => [moment, ...bySign("moment")],
+  follows: () => [moment],
   assumes: WALL_STANDS,
   make({ model, solutions }, section) {
     const greatest = governing(solutions, moment);

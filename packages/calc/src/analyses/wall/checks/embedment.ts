@@ -2,9 +2,17 @@ import type { Check } from "../../../results/results.ts";
 import { SOURCES } from "../../../results/sources.ts";
 import { type StepDraft, tex } from "../../../results/step.ts";
 import { formatQuantity } from "../../../units/format.ts";
-import { builtEmbedment, caseInWords, embedment, governing, tipDepth } from "../solution/governing.ts";
+import {
+  builtEmbedment,
+  caseInWords,
+  embedment,
+  governing,
+  type Measure,
+  tipDepth,
+} from "../solution/governing.ts";
 import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
 import type { Solution, SolvedWall } from "../solution/solution.ts";
+import { embedmentOf, isToe } from "../solution/toe.ts";
 import { floorHolds, inputsAreNotUnderstated, slopeIsCounted, supportsArePushed } from "./assumptions.ts";
 import { failed, compared } from "./comparison.ts";
 import { caseWithoutFixity } from "./fixity.ts";
@@ -74,10 +82,17 @@ function checkOf(solved: SolvedWall): Check {
 /** The deepest tip that any stage needs, against the embedment given. The wall as built must balance too. */
 export const embedmentCheck: WallCheck = {
   key: "embedment",
-  follows: ({ cutDepth, wall: { embedment: given } }) =>
-    given === undefined
-      ? [embedment]
-      : [embedment, (solution) => Number(isUndone(solution, cutDepth + given))],
+  follows({ cutDepth, wall }) {
+    // The checks on forces ask the same of the toe without its safety factor.
+    const needed: Measure[] = [embedment, ({ working }) => embedmentOf(working)];
+    if (wall.embedment === undefined) return needed;
+    const tip = cutDepth + wall.embedment;
+    return [
+      ...needed,
+      (solution) => Number(isUndone(solution, tip)),
+      ({ working }) => Number(isToe(working) && !working.holdsAt(tip)),
+    ];
+  },
   assumes: [slopeIsCounted, floorHolds, supportsArePushed, inputsAreNotUnderstated],
   make: (solved) => [checkOf(solved)],
 };

@@ -2,7 +2,7 @@ import { type StepDraft, tex } from "../../../results/step.ts";
 import { unitFactor, type WallModel } from "../model/model.ts";
 import type { Section } from "../model/section.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
-import { bySign, governing, shear } from "../solution/governing.ts";
+import { governing, shear } from "../solution/governing.ts";
 import { WALL_STANDS } from "./assumptions.ts";
 import { comparedForce } from "./comparison.ts";
 import type { WallCheck } from "./wall-check.ts";
@@ -27,7 +27,7 @@ function allowableShear(model: WallModel, section: Section): StepDraft | undefin
 export const shearCheck: WallCheck = {
   key: "shear",
   demandIs: "maxShear",
-  follows: () => [shear, ...bySign("shear")],
+  follows: () => [shear],
   assumes: WALL_STANDS,
   make({ model, solutions }, section) {
     const greatest = governing(solutions, shear);

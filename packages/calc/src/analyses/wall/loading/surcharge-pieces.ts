@@ -55,7 +55,7 @@ function pushFloored(pieces: Piece[], piece: Piece, floor: number): void {
 
 /**
  * Gives a placed case's surcharge, with the minimum, from the top of the wall down to `reach`.
- * A load that several cases share is evaluated once at each station.
+ * A load is evaluated once for cases that ask at the same station, one after another.
  */
 export function surchargeFitter(
   site: SiteSurcharge,
@@ -70,17 +70,17 @@ export function surchargeFitter(
     return { top, bottom, first: depths.length - 3, floor: floorAt(site, bottom) };
   });
 
-  const known = new Map(site.loads.map((load) => [load, new Map<number, Float64Array>()]));
+  const latest = new Map<WallLoad, { station: number; pressures: Float64Array }>();
   function pressuresOf(load: WallLoad, station: number): Float64Array {
     const local = load.marks.length > 0;
-    const found = known.get(load)?.get(local ? station : 0);
-    if (found) return found;
+    const known = latest.get(load);
+    if (known && (!local || known.station === station)) return known.pressures;
     const rowAt = local ? rowOf(load, [station]) : undefined;
-    const pressures = new Float64Array(depths.length);
+    const pressures = known?.pressures ?? new Float64Array(depths.length);
     depths.forEach((depth, index) => {
       pressures[index] = rowAt ? (rowAt(depth)[0] ?? 0) : pressureOf(load, depth, 0);
     });
-    known.get(load)?.set(local ? station : 0, pressures);
+    latest.set(load, { station, pressures });
     return pressures;
   }
 

@@ -1,45 +1,116 @@
-import { greatest } from "../../../numerics/polyline.ts";
-import { climbSummits } from "../../../numerics/summit-search.ts";
-import { bySign, deflection, embedment, type Measure, moment, supportLoad } from "../solution/governing.ts";
-import type { WallModel } from "../model/model.ts";
-import type { Solution } from "../solution/solution.ts";
-import type { Stage } from "../model/stages.ts";
-import type { Stations } from "./stations.ts";
-import { besideToeChanges } from "./toe-changes.ts";
+// No one station is the worst for every result, so each is followed to its own. docs/methods/stations.md has the
+// method, and how near it comes to a fine sweep.
+import type { Placement, SiteSurcharge, SurchargeCase } from "../../../surcharge/site-surcharge.ts";
+import { variesAlongWall } from "../../../surcharge/station-scan.ts";
+import { exceeds, type StartingStations, startingStations } from "./starting-stations.ts";
 
-/** It keeps a design with very many loads from solving beside them all. */
-const MOST_TRIALS = 40;
+/** A share of a result. A smooth peak is then missed by about an eighth of this, far inside any method's accuracy. */
+const TOLERANCE = 0.002;
+/** In cuts. It ends the halving at a jump, which no halving makes smaller. */
+const SHORTEST_GAP = 0.001;
 
-function negated(measure: Measure): Measure {
-  return (solution) => -measure(solution);
+/** What a search follows along the wall. */
+export interface Followed<Solution> {
+  /** Greater is worse, and a value under zero is of no concern. */
+  measures: readonly ((solution: Solution) => number)[];
+  /** Names the way in which a solution balances. The measures may jump where it changes. */
+  regimeOf: (solution: Solution) => string;
+}
+
+interface Sample {
+  station: number;
+  /** One for each measure. */
+  values: number[];
+  regime: string;
+}
+
+/** One case's search. Keeping every solution would take gigabytes at the limits, so most leave only a sample. */
+interface Search<Solution> {
+  loadCase: SurchargeCase;
+  start: StartingStations;
+  samples: Sample[];
+  /** For each measure. */
+  worst: { value: number; solution: Solution }[];
+  byRegime: Map<string, Solution>;
+}
+
+function startOf(loadCase: SurchargeCase, cutDepth: number): StartingStations {
+  if (loadCase.station !== undefined || !variesAlongWall(loadCase))
+    return { opposite: [loadCase.station ?? 0], elsewhere: [] };
+  const marks = loadCase.members.flatMap(({ effect }) => effect.marks);
+  return startingStations(marks, cutDepth);
+}
+
+/** Of values equal but for rounding error, the first stays the worst. */
+function record<Solution>(
+  { samples, worst, byRegime }: Search<Solution>,
+  { measures, regimeOf }: Followed<Solution>,
+  station: number,
+  solution: Solution,
+): void {
+  const [values, regime] = [measures.map((measure) => measure(solution)), regimeOf(solution)];
+  samples.push({ station, values, regime });
+  values.forEach((value, index) => {
+    const known = worst[index];
+    if (!known || exceeds(value, known.value)) worst[index] = { value, solution };
+  });
+  if (!byRegime.has(regime)) byRegime.set(regime, solution);
 }
 
 /**
- * Solves one case wherever it could be the worst. The corners find the right stretches of wall, but the results
- * are not quite linear in the pressures, so each result is then followed up to its own top.
+ * The middle of each gap that could hide something worse: the regime changes in it, or a measure, carried on across it
+ * in a straight line from either side, would pass the worst so far. A rounded peak stays under both such lines.
  */
-export function solveAlongWall(
-  { wall }: WallModel,
-  { supports }: Stage,
-  { corners, grid }: Stations,
-  solveAt: (station: number) => Solution,
+function halvings({ samples, worst }: Search<unknown>, cutDepth: number): number[] {
+  const bars = worst.map(({ value }) => Math.max(value, 0) * (1 + TOLERANCE));
+  function wouldPass(behind: Sample | undefined, near: Sample, far: Sample): boolean {
+    if (!behind) return false;
+    const onward = (far.station - near.station) / (near.station - behind.station);
+    return near.values.some(
+      (value, index) => value + onward * (value - (behind.values[index] ?? value)) > (bars[index] ?? 0),
+    );
+  }
+
+  samples.sort((a, b) => a.station - b.station);
+  return samples.flatMap((left, index) => {
+    const right = samples[index + 1];
+    if (!right || !exceeds(right.station - left.station, SHORTEST_GAP * cutDepth)) return [];
+    const isInDoubt =
+      left.regime !== right.regime ||
+      wouldPass(samples[index - 1], left, right) ||
+      wouldPass(samples[index + 2], right, left);
+    return isInDoubt ? (left.station + right.station) / 2 : [];
+  });
+}
+
+/**
+ * Solves each case wherever along the wall it could be the worst, or at its own station. For each case in turn, it
+ * gives the worst solution for each measure and one of each regime.
+ */
+export function searchAlongWall<Solution>(
+  { cases, cutDepth }: SiteSurcharge,
+  solveAt: (placement: Placement) => Solution,
+  followed: Followed<Solution>,
 ): Solution[] {
-  const known = corners.map((at) => ({ at, found: solveAt(at) }));
-  // Far from every load, the wall is the same at both ends.
-  const far = known.filter(({ at }) => at === grid.at(-1)).map(({ found }) => ({ at: -Infinity, found }));
-  const measures = [
-    embedment,
-    ...bySign("moment"),
-    ...bySign("shear"),
-    ...(wall.section?.momentOfInertia ? [deflection] : []),
-    ...supports.map(supportLoad),
-  ];
-  const atCorners = known.map(({ found }) => found);
-  const tried = [...atCorners, ...climbSummits([...far, ...known], grid, solveAt, measures, MOST_TRIALS)];
-  // Keeping every trial would take over a gigabyte at the limits. The moment is greatest where there is no
-  // equilibrium, and a support's least load shows whether it reverses.
-  const kept = [...measures, moment, ...supports.map(supportLoad).map(negated)].flatMap(
-    (measure) => greatest(tried, measure) ?? [],
-  );
-  return [...new Set([...atCorners, ...kept]), ...besideToeChanges(tried, solveAt)];
+  const searches = cases.map((loadCase): Search<Solution> => {
+    return { loadCase, start: startOf(loadCase, cutDepth), samples: [], worst: [], byRegime: new Map() };
+  });
+
+  /** The cases move along the wall together, so that those at one station share the work on its loads. */
+  function solveRound(stationsFor: (search: Search<Solution>) => number[]): number {
+    const round = searches
+      .flatMap((search) => stationsFor(search).map((station) => ({ search, station })))
+      .sort((a, b) => a.station - b.station);
+    for (const { search, station } of round)
+      record(search, followed, station, solveAt({ loadCase: search.loadCase, station }));
+    return round.length;
+  }
+
+  // These go first, so that a tie names a load's own station.
+  solveRound(({ start }) => start.opposite);
+  solveRound(({ start }) => start.elsewhere);
+  while (solveRound((search) => halvings(search, cutDepth)) > 0);
+  return searches.flatMap(({ worst, byRegime }) => [
+    ...new Set([...worst.map(({ solution }) => solution), ...byRegime.values()]),
+  ]);
 }

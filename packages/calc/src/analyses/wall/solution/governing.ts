@@ -15,15 +15,6 @@ export const shear: Measure = ({ forces }) => Math.abs(forces?.shear.value ?? In
 /** As EI·y. */
 export const deflection: Measure = ({ forces }) => Math.abs(forces?.deflection.greatest.value ?? Infinity);
 
-/** Each sign has its own peaks along the wall, and those of one can hide under the slopes of the other. */
-export function bySign(force: "moment" | "shear"): Measure[] {
-  return [1, -1].map(
-    (sign) =>
-      ({ forces }) =>
-        Math.max(sign * (forces?.[force].value ?? 0), 0),
-  );
-}
-
 /** −Infinity at a stage before the support goes in. */
 export function supportLoad(support: Support): Measure {
   return ({ stage, supportLoads }) => {
