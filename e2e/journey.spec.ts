@@ -1,5 +1,5 @@
 import { expect, test } from "./harness/fixtures.ts";
-import { button, chooseFromMenu, signUp, takeSecret, title } from "./harness/steps.ts";
+import { button, chooseFromMenu, signUp, signUpAndStartDesign, takeSecret, title } from "./harness/steps.ts";
 
 /** Caltrans Trenching and Shoring Manual, Appendix C: storage and haul road together, psf by depth in feet. */
 const PUBLISHED = { 0: 72, 5: 193.03, 10: 283.47, 15: 316.29, 20: 322.32 };
@@ -62,16 +62,7 @@ test("an engineer designs, issues and shares a revision, and a script reads the 
   let revisionUrl, designUrl;
 
   await test.step("sign up and start a design", async () => {
-    await page.goto("/sign-up");
-    await signUp(page, "Sample Designer");
-    await button(page, "New project").click();
-    await page.getByLabel("Project name").fill("Sample pump station");
-    await page.getByLabel("Team name").fill("Sample Engineering");
-    await button(page, "Create project").click();
-    await button(page, "New design").click();
-    await page.getByLabel("Name").fill("North wall");
-    await button(page, "Create design").click();
-    await expect(title(page)).toHaveText("North wall");
+    await signUpAndStartDesign(page);
     designUrl = page.url();
   });
 

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { extractText } from "unpdf";
 import { expect, test } from "./harness/fixtures.ts";
 import { settle } from "./harness/page-checks.ts";
-import { button, chooseFromMenu, signUp, title } from "./harness/steps.ts";
+import { button, chooseFromMenu, signUpAndStartDesign, title } from "./harness/steps.ts";
 
 const inDocs = (path) => fileURLToPath(new URL(`../docs/${path}`, import.meta.url));
 const TUTORIAL = readFileSync(inDocs("tutorial.md"), "utf8").replaceAll(/ +/g, " ");
@@ -48,18 +48,7 @@ test("a newcomer follows the tutorial from a blank page to a PDF", async ({ newV
     await button(part(name), action).click();
   }
 
-  await test.step("start a design", async () => {
-    await page.goto("/sign-up");
-    await signUp(page, "Sample Designer");
-    await button(page, "New project").click();
-    await page.getByLabel("Project name").fill("Sample pump station");
-    await page.getByLabel("Team name").fill("Sample Engineering");
-    await button(page, "Create project").click();
-    await button(page, "New design").click();
-    await page.getByLabel("Name").fill("North wall");
-    await button(page, "Create design").click();
-    await expect(title(page)).toHaveText("North wall");
-  });
+  await test.step("start a design", () => signUpAndStartDesign(page));
 
   await test.step("describe the site", async () => {
     await enter(part("Excavation"), { "Depth of cut": "16" });

@@ -25,6 +25,20 @@ export async function signUp(page: Page, name: string, submit = "Create account"
   return email;
 }
 
+/** From no account to the editor of a blank design, "North wall", by the pages alone. */
+export async function signUpAndStartDesign(page: Page): Promise<void> {
+  await page.goto("/sign-up");
+  await signUp(page, "Sample Designer");
+  await button(page, "New project").click();
+  await page.getByLabel("Project name").fill("Sample pump station");
+  await page.getByLabel("Team name").fill("Sample Engineering");
+  await button(page, "Create project").click();
+  await button(page, "New design").click();
+  await page.getByLabel("Name").fill("North wall");
+  await button(page, "Create design").click();
+  await expect(title(page)).toHaveText("North wall");
+}
+
 export async function signIn(page: Page, email: string, password = PASSWORD): Promise<void> {
   await page.getByLabel("Email").fill(email);
   await page.getByLabel("Password").fill(password);
