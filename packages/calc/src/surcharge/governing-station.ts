@@ -37,14 +37,15 @@ const MOST_PANELS = 48;
 /** Where the minimum governs at every station, this share of the loads' own thrust still points at the worst. */
 const TIE_BREAK = 1e-4;
 
-function nodesOf(site: SiteSurcharge): Node[] {
-  const tops = depthPanels(site, site.cutDepth).map(([top]) => top);
+function nodesOf(loading: SiteSurcharge): Node[] {
+  const tops = depthPanels(loading, loading.cutDepth).map(([top]) => top);
   const stride = Math.ceil(tops.length / MOST_PANELS);
-  return pairs([...tops.filter((_, index) => index % stride === 0), site.cutDepth]).flatMap(([top, bottom]) =>
-    GAUSS.map(([position, share]) => {
-      const depth = top + position * (bottom - top);
-      return { depth, weight: share * (bottom - top), floor: floorAt(site, depth) };
-    }),
+  return pairs([...tops.filter((_, index) => index % stride === 0), loading.cutDepth]).flatMap(
+    ([top, bottom]) =>
+      GAUSS.map(([position, share]) => {
+        const depth = top + position * (bottom - top);
+        return { depth, weight: share * (bottom - top), floor: floorAt(loading, depth) };
+      }),
   );
 }
 
@@ -77,13 +78,13 @@ function integrate(
 }
 
 /** Each case at the station where it is taken, in the design's order. */
-export function placeCases(site: SiteSurcharge): PlacedCase[] {
-  const varying = site.cases.filter(variesAlongWall);
+export function placeCases(loading: SiteSurcharge): PlacedCase[] {
+  const varying = loading.cases.filter(variesAlongWall);
   const scan = stationScan(varying);
-  const nodes = varying.length > 0 ? nodesOf(site) : [];
+  const nodes = varying.length > 0 ? nodesOf(loading) : [];
   const scanned = new Map(integrate(scan, nodes).map((totals) => [totals.loadCase, totals]));
 
-  return site.cases.map((loadCase) => {
+  return loading.cases.map((loadCase) => {
     const totals = scanned.get(loadCase);
     if (totals === undefined)
       return { loadCase, station: loadCase.station ?? 0, otherPeaks: [], alongWall: [] };

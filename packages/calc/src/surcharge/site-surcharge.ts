@@ -85,8 +85,8 @@ export function sumOf(members: readonly Member<WallLoad>[], depth: number, stati
 }
 
 /** A case's surcharge at one station, with the minimum. */
-export function surchargeAt(site: SiteSurcharge, { loadCase, station }: Placement, depth: number): number {
-  return Math.max(floorAt(site, depth), sumOf(loadCase.members, depth, station));
+export function surchargeAt(loading: SiteSurcharge, { loadCase, station }: Placement, depth: number): number {
+  return Math.max(floorAt(loading, depth), sumOf(loadCase.members, depth, station));
 }
 
 /** A depth too little below `depth` to change a pressure, but on the other side of a step. */
@@ -99,17 +99,17 @@ export function justBelow({ cutDepth }: SiteSurcharge, depth: number): number {
  * They end at each step, and halve towards the level of each load until they are as short as its scale.
  */
 export function depthPanels(
-  site: SiteSurcharge,
+  loading: SiteSurcharge,
   bottom: number,
   ends: readonly number[] = [],
 ): [number, number][] {
   const scales = new Map<number, number>();
-  for (const { origin, terms } of site.loads) {
+  for (const { origin, terms } of loading.loads) {
     const least = Math.min(scales.get(origin) ?? Infinity, ...terms.map(({ depthScale }) => depthScale));
-    scales.set(origin, Math.max(least, site.cutDepth * 1e-6));
+    scales.set(origin, Math.max(least, loading.cutDepth * 1e-6));
   }
   const split = ([top, end]: [number, number]): [number, number][] => {
-    let longest = Math.max(site.cutDepth, top) / 4;
+    let longest = Math.max(loading.cutDepth, top) / 4;
     for (const [origin, scale] of scales)
       if (origin <= top) longest = Math.min(longest, Math.max(scale / 2, top - origin));
     const middle = (top + end) / 2;
@@ -117,6 +117,6 @@ export function depthPanels(
       ? [[top, end]]
       : [...split([top, middle]), ...split([middle, end])];
   };
-  const inner = [...site.breaks, ...ends].filter((depth) => depth > 0 && depth < bottom);
+  const inner = [...loading.breaks, ...ends].filter((depth) => depth > 0 && depth < bottom);
   return pairs(sortedUnique([0, ...inner, bottom])).flatMap(split);
 }

@@ -24,11 +24,11 @@ export interface WorstSurcharge {
  * The function takes each placed case's sum at that depth, which its caller has already.
  */
 export function worstSurcharge(
-  site: SiteSurcharge,
+  loading: SiteSurcharge,
   placed: readonly Placement[],
 ): (depth: number, sums: readonly number[]) => WorstSurcharge {
   const scan = stationScan(
-    site.cases.filter((loadCase) => loadCase.station === undefined && variesAlongWall(loadCase)),
+    loading.cases.filter((loadCase) => loadCase.station === undefined && variesAlongWall(loadCase)),
   );
 
   return (depth, sums) => {
@@ -38,7 +38,7 @@ export function worstSurcharge(
       station,
     }));
     let worst = greatest(own, ({ surcharge }) => surcharge) ?? { surcharge: 0, caseId: "", station: 0 };
-    worst.surcharge = Math.max(worst.surcharge, floorAt(site, depth));
+    worst.surcharge = Math.max(worst.surcharge, floorAt(loading, depth));
     scan.scanAt(depth);
     const hopes = scan.rows.map((source) => ({
       ...source,
@@ -57,15 +57,15 @@ export function worstSurcharge(
 }
 
 /** The greatest surcharge anywhere on the wall above the cut. */
-export function peakSurcharge(site: SiteSurcharge): number {
-  const placed = placeCases(site);
-  const [sampler, worstAt] = [caseSampler(placed), worstSurcharge(site, placed)];
-  const depths = depthPanels(site, site.cutDepth).flatMap(([top, bottom]) =>
+export function peakSurcharge(loading: SiteSurcharge): number {
+  const placed = placeCases(loading);
+  const [sampler, worstAt] = [caseSampler(placed), worstSurcharge(loading, placed)];
+  const depths = depthPanels(loading, loading.cutDepth).flatMap(([top, bottom]) =>
     [1 / 3, 2 / 3].map((share) => top + share * (bottom - top)).concat(bottom),
   );
-  const belowSteps = site.breaks
-    .filter((depth) => depth < site.cutDepth)
-    .map((depth) => justBelow(site, depth));
+  const belowSteps = loading.breaks
+    .filter((depth) => depth < loading.cutDepth)
+    .map((depth) => justBelow(loading, depth));
   const grid = sortedUnique([0, ...depths, ...belowSteps]);
   return highestPeak((depth) => worstAt(depth, sampler.sums(depth)).surcharge, grid).value;
 }

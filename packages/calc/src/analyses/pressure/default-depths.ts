@@ -31,23 +31,23 @@ function roundDepths(cutDepth: number): number[] {
  * straight lines between them stay within 0.5% of each curve's peak.
  */
 export function defaultLevels<Sample extends Traced>(
-  site: SiteSurcharge,
+  loading: SiteSurcharge,
   bends: readonly number[],
   trace: (level: Level) => Sample,
 ): Sample[] {
-  const breaks = new Set([...site.breaks, ...bends]);
-  const exact = [...breaks, site.cutDepth];
-  const round = roundDepths(site.cutDepth).filter((depth) =>
-    exact.every((other) => Math.abs(depth - other) > site.cutDepth * 1e-6),
+  const breaks = new Set([...loading.breaks, ...bends]);
+  const exact = [...breaks, loading.cutDepth];
+  const round = roundDepths(loading.cutDepth).filter((depth) =>
+    exact.every((other) => Math.abs(depth - other) > loading.cutDepth * 1e-6),
   );
   const kept = new Set([...exact, ...round]);
   const at = (depth: number): Sample => trace({ depth, at: depth });
 
   let previous = at(0);
   const first = previous;
-  const panels = depthPanels(site, site.cutDepth, [...kept]).map(([top, bottom]) => {
+  const panels = depthPanels(loading, loading.cutDepth, [...kept]).map(([top, bottom]) => {
     const above = previous;
-    const start = top > 0 && breaks.has(top) ? trace({ depth: top, at: justBelow(site, top) }) : above;
+    const start = top > 0 && breaks.has(top) ? trace({ depth: top, at: justBelow(loading, top) }) : above;
     previous = at(bottom);
     return { above, start, middle: at((top + bottom) / 2), end: previous };
   });

@@ -79,18 +79,18 @@ function loadSteps(
 
 /** The working of every pressure in one row of a case's table. */
 export function pressureSteps(
-  site: SiteSurcharge,
+  loading: SiteSurcharge,
   earth: EarthPressure | undefined,
   placement: Placement,
   depth: number,
 ): Step[] {
-  const { units } = site;
+  const { units } = loading;
   const { loadCase, station } = placement;
   const where = formatQuantity(depth, "length", units);
   const loads = added(
     loadCase.members.map(({ effect, factor }) => factor * pressureOf(effect, depth, station)),
   );
-  const [floor, surcharge] = [floorAt(site, depth), surchargeAt(site, placement, depth)];
+  const [floor, surcharge] = [floorAt(loading, depth), surchargeAt(loading, placement, depth)];
   const parts = earth ? [surcharge, earth.active(depth), earth.water(depth)] : [surcharge, 0, 0];
   const summed =
     floor > 0

@@ -17,17 +17,17 @@ const DEEPEST_SPLIT = 16;
  * until Simpson's rule agrees. The sums without the minimum steer the halving too, so that a bulge
  * that only just rises through the minimum is seen.
  */
-export function surchargeResultants(site: SiteSurcharge, sampler: CaseSampler): Resultant[] {
+export function surchargeResultants(loading: SiteSurcharge, sampler: CaseSampler): Resultant[] {
   const sample = (depth: number, at = depth): Sample => {
     const sums = sampler.sums(at);
-    return { depth, values: [...sums.map((sum) => Math.max(sum, floorAt(site, at))), ...sums] };
+    return { depth, values: [...sums.map((sum) => Math.max(sum, floorAt(loading, at))), ...sums] };
   };
   const between = (a: Sample, b: Sample): Sample => sample((a.depth + b.depth) / 2);
-  const panels = depthPanels(site, site.cutDepth).map(
+  const panels = depthPanels(loading, loading.cutDepth).map(
     ([top, bottom]) =>
-      [sample(top, justBelow(site, top)), sample((top + bottom) / 2), sample(bottom)] as const,
+      [sample(top, justBelow(loading, top)), sample((top + bottom) / 2), sample(bottom)] as const,
   );
-  const resultants = site.cases.map(() => ({ force: 0, moment: 0 }));
+  const resultants = loading.cases.map(() => ({ force: 0, moment: 0 }));
   const estimates = resultants.map((_, index) =>
     panels.reduce(
       (total, [top, middle, bottom]) => total + (bottom.depth - top.depth) * (middle.values[index] ?? 0),

@@ -16,19 +16,19 @@ const [FINEST, COARSEST] = [0.01, 4];
  * A boundary between like layers is not one, so that splitting a layer changes nothing.
  */
 function gridOf(
-  site: SiteSurcharge,
+  loading: SiteSurcharge,
   { strata }: SoilColumn,
   reach: number,
 ): { edges: number[]; steps: Set<number> } {
-  const scales = new Map([[0, COARSEST * site.cutDepth]]);
-  for (const { origin, terms } of site.loads) {
+  const scales = new Map([[0, COARSEST * loading.cutDepth]]);
+  for (const { origin, terms } of loading.loads) {
     const least = Math.min(scales.get(origin) ?? Infinity, ...terms.map(({ depthScale }) => depthScale));
-    scales.set(origin, Math.max(least, FINEST * site.cutDepth));
+    scales.set(origin, Math.max(least, FINEST * loading.cutDepth));
   }
   const changes = pairs(strata).flatMap(([above, below]) =>
     above.driving.value === below.driving.value ? [] : below.top,
   );
-  const steps = sortedUnique([...scales.keys(), ...changes, site.minimum?.depth ?? 0]).filter(
+  const steps = sortedUnique([...scales.keys(), ...changes, loading.minimum?.depth ?? 0]).filter(
     (depth) => depth < reach,
   );
   const edges = [0];
@@ -58,16 +58,16 @@ function pushFloored(pieces: Piece[], piece: Piece, floor: number): void {
  * A load is evaluated once for cases that ask at the same station, one after another.
  */
 export function surchargeFitter(
-  site: SiteSurcharge,
+  loading: SiteSurcharge,
   column: SoilColumn,
   reach: number,
 ): (placement: Placement) => Piece[] {
-  const { edges, steps } = gridOf(site, column, reach);
+  const { edges, steps } = gridOf(loading, column, reach);
   const depths: number[] = [];
   const panels = pairs(edges).map(([top, bottom]) => {
-    if (steps.has(top)) depths.push(justBelow(site, top));
+    if (steps.has(top)) depths.push(justBelow(loading, top));
     depths.push((top + bottom) / 2, bottom);
-    return { top, bottom, first: depths.length - 3, floor: floorAt(site, bottom) };
+    return { top, bottom, first: depths.length - 3, floor: floorAt(loading, bottom) };
   });
 
   const latest = new Map<WallLoad, { station: number; pressures: Float64Array }>();

@@ -18,15 +18,15 @@ export interface StageSetup {
   method: Method;
   ground: StageGround;
   /** The loads, as they press on a wall that retains this stage's cut. */
-  site: SiteSurcharge;
+  loading: SiteSurcharge;
   surchargeOf: (placement: Placement) => Piece[];
 }
 
 export function setUpStage(model: WallModel, stage: Stage): StageSetup {
-  const site = siteSurcharge(model.design, model.column, stage.cutDepth, model.closeLoads);
-  const surchargeOf = surchargeFitter(site, model.column, stage.reach);
+  const loading = siteSurcharge(model.design, model.column, stage.cutDepth, model.closeLoads);
+  const surchargeOf = surchargeFitter(loading, model.column, stage.reach);
   const method = methodFor(model.wall, stage.supports.length);
-  return { stage, method, ground: stageGround(model, stage), site, surchargeOf };
+  return { stage, method, ground: stageGround(model, stage), loading, surchargeOf };
 }
 
 /** A toe cannot lie in a layer that is too weak for the backslope, where there is no active pressure. */
@@ -85,7 +85,7 @@ export function solveStages(
 ): Solution[] {
   return setups.map((setup) => {
     // A load's pressure depends on the depth of the cut, so each stage has its own copy of the case.
-    const loadCase = setup.site.cases.find((own) => own.id === id);
+    const loadCase = setup.loading.cases.find((own) => own.id === id);
     if (loadCase === undefined) throw new RangeError(`The design has no load case "${id}".`);
     return solveOne(setup, { loadCase, station });
   });

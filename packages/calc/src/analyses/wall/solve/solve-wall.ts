@@ -30,7 +30,7 @@ export function solveStage(model: WallModel, stage: Stage, measures: readonly Me
     if (solution === undefined) throw new RangeError("The stage has no solution.");
     return solution;
   }
-  return { stage, solutions: searchAlongWall(setup.site, solveAt, { measures, regimeOf }) };
+  return { stage, solutions: searchAlongWall(setup.loading, solveAt, { measures, regimeOf }) };
 }
 
 function wallOf(model: WallModel, solve: (stage: Stage) => SolvedStage): SolvedWall {
