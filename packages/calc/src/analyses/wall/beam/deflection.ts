@@ -1,4 +1,4 @@
-import { pairs } from "../../../numerics/polyline.ts";
+import { pairs, sortedUnique } from "../../../numerics/polyline.ts";
 import { findRoot } from "../../../numerics/root.ts";
 import {
   type Beam,
@@ -38,16 +38,15 @@ function chordsOf(beam: Beam, supportDepths: readonly number[], toe: number): Ch
 
 /** The depths, with the zeros of a function that is monotonic from each to the next. */
 function withZeros(valueAt: (depth: number) => number, depths: number[]): number[] {
-  const found: number[] = [];
+  const zeros: number[] = [];
   let [above, upper] = [0, 0];
   for (const depth of depths) {
     const value = valueAt(depth);
-    if (upper * value < 0) found.push(findRoot(valueAt, above, depth));
-    found.push(depth);
+    if (upper * value < 0) zeros.push(findRoot(valueAt, above, depth));
     above = depth;
     upper = value;
   }
-  return found;
+  return zeros.length === 0 ? depths : sortedUnique([...depths, ...zeros]);
 }
 
 /**

@@ -3,10 +3,10 @@ import { calculate } from "../../../engine/calculate.ts";
 import { resolveSite } from "../../../site/site.ts";
 import { wallModel } from "../model/model.ts";
 import { sectionOf } from "../model/section.ts";
-import { solveStages } from "../solve/solve-stages.ts";
+import { solveGoverning, solveWall } from "../solve/solve-wall.ts";
 import { checksOf, solveForChecks } from "./all-checks.ts";
 
-vi.mock("../solve/solve-stages.ts", { spy: true });
+vi.mock("../solve/solve-wall.ts", { spy: true });
 
 // Two levels of supports and no diagram call for a second opinion, and the crane for a search along the wall.
 const design = (section) => ({
@@ -46,13 +46,10 @@ test("sections checked against one solve get what a full calculation of each giv
   ]);
 });
 
-test("the second opinion is solved for the first section that needs it, and for no other", () => {
+test("the wall and its second opinion are each solved once, however many sections are checked", () => {
+  vi.clearAllMocks();
   const solved = solvedWithoutSection();
-  const solves = sections.map((section) => {
-    vi.mocked(solveStages).mockClear();
-    checksOf(solved, sectionOf(solved.model, section));
-    return vi.mocked(solveStages).mock.calls.length;
-  });
-  expect(solves[0]).toBeGreaterThan(0);
-  expect(solves.slice(1)).toEqual([0, 0, 0, 0]);
+  for (const section of sections) checksOf(solved, sectionOf(solved.model, section));
+  expect(solveWall).toHaveBeenCalledOnce();
+  expect(solveGoverning).toHaveBeenCalledOnce();
 });

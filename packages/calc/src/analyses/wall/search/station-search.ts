@@ -1,7 +1,6 @@
 // No one station is the worst for every result, so each is followed to its own. docs/methods/stations.md has the
 // method, and how near it comes to a fine sweep.
-import type { Placement, SiteSurcharge, SurchargeCase } from "../../../surcharge/site-surcharge.ts";
-import { variesAlongWall } from "../../../surcharge/station-scan.ts";
+import type { Placement, SurchargeCase } from "../../../surcharge/site-surcharge.ts";
 import { exceeds, type StartingStations, startingStations } from "./starting-stations.ts";
 
 /** A share of a result. A smooth peak is then missed by about an eighth of this, far inside any method's accuracy. */
@@ -32,13 +31,6 @@ interface Search<Solution> {
   /** For each measure. */
   worst: { value: number; solution: Solution }[];
   byRegime: Map<string, Solution>;
-}
-
-function startOf(loadCase: SurchargeCase, cutDepth: number): StartingStations {
-  if (loadCase.station !== undefined || !variesAlongWall(loadCase))
-    return { opposite: [loadCase.station ?? 0], elsewhere: [] };
-  const marks = loadCase.members.flatMap(({ effect }) => effect.marks);
-  return startingStations(marks, cutDepth);
 }
 
 /** Of values equal but for rounding error, the first stays the worst. */
@@ -84,16 +76,24 @@ function halvings({ samples, worst }: Search<unknown>, cutDepth: number): number
 }
 
 /**
- * Solves each case wherever along the wall it could be the worst, or at its own station. For each case in turn, it
- * gives the worst solution for each measure and one of each regime.
+ * Solves each case wherever along the wall it could be the worst. For each case in turn, it gives the worst solution for
+ * each measure and one of each regime.
  */
 export function searchAlongWall<Solution>(
-  { cases, cutDepth }: SiteSurcharge,
+  cases: readonly SurchargeCase[],
+  cutDepth: number,
   solveAt: (placement: Placement) => Solution,
   followed: Followed<Solution>,
 ): Solution[] {
   const searches = cases.map((loadCase): Search<Solution> => {
-    return { loadCase, start: startOf(loadCase, cutDepth), samples: [], worst: [], byRegime: new Map() };
+    const marks = loadCase.members.flatMap(({ effect }) => effect.marks);
+    return {
+      loadCase,
+      start: startingStations(marks, cutDepth),
+      samples: [],
+      worst: [],
+      byRegime: new Map(),
+    };
   });
 
   /** The cases move along the wall together, so that those at one station share the work on its loads. */

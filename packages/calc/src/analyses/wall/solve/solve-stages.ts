@@ -65,7 +65,8 @@ function solveUnder(setup: StageSetup, { loadCase, station }: Placement, surchar
   };
 }
 
-function solveOne(setup: StageSetup, placement: Placement): Solution {
+/** One case at one station and one stage. The case must be the setup's own. */
+export function solveOne(setup: StageSetup, placement: Placement): Solution {
   const { stage, method, surchargeOf } = setup;
   const whole = solveUnder(setup, placement, surchargeOf(placement));
   const unhelpful = method.withoutRelief?.(stage, whole.required, placement, surchargeOf);
