@@ -33,7 +33,7 @@ export const siteInputs = {
 };
 
 /** As much of the shoring as the ground feels: how deep the wall reaches, and where it is held. */
-interface Shoring {
+export interface Shoring {
   wall?: { embedment?: number | undefined } | undefined;
   supports?: { depth: number }[] | undefined;
 }
