@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { calculate, formatNumber, peakOf, usualDesign } from "../packages/calc/src/index.ts";
+import { calculate, formatNumber, peakOf } from "../packages/calc/src/index.ts";
+import { usualDesign } from "../packages/calc/src/internal.ts";
 import { expect, PHONE, test } from "./harness/fixtures.ts";
 import { expectAccessible, expectNoSidewaysScroll } from "./harness/page-checks.ts";
 import { issueRevision, SAMPLE_DESIGN, seedDesign } from "./harness/seed.ts";

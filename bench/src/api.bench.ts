@@ -2,7 +2,7 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { createProject, createToken, issueDesign, TestClient } from "@shorebook/api/test-server";
-import { usualDesign } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { TestSite } from "@shorebook/cli/test-site";
 import { createDatabase, type Database, findRunningPostgres } from "@shorebook/database";
 import { type Call, interleave, latency, post, throughput } from "./api/load.ts";

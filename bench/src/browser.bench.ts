@@ -1,7 +1,8 @@
 // From a keystroke in the editor to the frame that shows the redrawn chart, in Chromium on the built product.
 /// <reference lib="dom" />
 import { chromium, type Page } from "@playwright/test";
-import { type Design, usualDesign } from "@shorebook/calc";
+import type { Design } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { TestSite } from "@shorebook/cli/test-site";
 import { findBrowser } from "../../e2e/harness/find-browser.ts";
 import { Person } from "../../e2e/harness/person.ts";

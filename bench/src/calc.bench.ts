@@ -1,7 +1,8 @@
 // The engine's speed and memory. Each ratio sets two measurements from this run against each other.
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
-import { calculate, type Design, DESIGN_FORMAT, type LoadOf, usualDesign } from "@shorebook/calc";
+import { calculate, type Design, DESIGN_FORMAT, type LoadOf } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { reportTarget } from "./report-target.ts";
 
 setFlagsFromString("--expose-gc");

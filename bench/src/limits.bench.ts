@@ -1,6 +1,7 @@
 // A design at every limit, with and without a wall, each in a fresh process with the heap of a server's worker.
 import { execFileSync } from "node:child_process";
-import { calculate, largestDesign } from "@shorebook/calc";
+import { calculate } from "@shorebook/calc";
+import { largestDesign } from "@shorebook/calc/internal";
 import { reportTarget } from "./report-target.ts";
 
 const WORKER_HEAP_MB = 1024;

@@ -1,5 +1,6 @@
 import { createProject, issueDesign, type TestClient } from "@shorebook/api/test-server";
-import { type Design, usualDesign } from "@shorebook/calc";
+import type { Design } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import type { Database } from "@shorebook/database";
 
 const DESIGNS = 20;

@@ -1,5 +1,19 @@
 // What the other packages of this repository share with the engine. It is no part of the released interface.
 export { outsideDiameterOf } from "./analyses/pipe/dimensions.ts";
+export { checksOfPipe } from "./analyses/pipe/pipe-checks.ts";
+export { PIPE, PIPE_BEFORE } from "./analyses/pipe/results.ts";
+export { CASE, ENVELOPE_POINT, LOAD_PRESSURE, PRESSURE_POINT } from "./analyses/pressure/results.ts";
+export {
+  SUPPORT_LOAD,
+  WALL,
+  WALL_CASE,
+  WALL_DIAGRAM,
+  WALL_POINT,
+  WALL_STAGE,
+  wholeWall,
+} from "./analyses/wall/model/results.ts";
+export { MAXIMA, otherStageFields, stageName, stagesOf } from "./analyses/wall/model/worst-stage.ts";
+export { convertField } from "./design/convert-design.ts";
 export {
   DESIGN_LISTS,
   formatValue,
@@ -12,13 +26,17 @@ export {
   rangeOf,
 } from "./design/locate.ts";
 export { freshId, starterInstallation, starterOf } from "./design/starters.ts";
+export { checkSteps } from "./engine/check-steps.ts";
+export { checkFigures } from "./engine/check-wording.ts";
+export * from "./engine/contents.ts";
 export { previewPressures, previewStage } from "./engine/preview.ts";
+export { readResults } from "./engine/read-results.ts";
+export { resultBlocks, RESULTS } from "./engine/results.ts";
 export { largestDesign, usualDesign } from "./examples/benchmark-designs.ts";
 export { groupsOf, isLeaf, listsUnder } from "./fields/field-tree.ts";
-export { childPath, isInItem, itemsAt, valueAt } from "./fields/path.ts";
-export { convertField } from "./design/convert-design.ts";
 export { isRecord } from "./fields/is-record.ts";
 export { idOf, inSentence, layerName, nameInList } from "./fields/names.ts";
+export { childPath, isInItem, itemsAt, valueAt } from "./fields/path.ts";
 export { type Footprint, setbacksOf, stationsOf } from "./loads/footprint.ts";
 export {
   bearingDepthOf,
@@ -37,32 +55,6 @@ export {
   type Spreadable,
   spreadShapeOf,
 } from "./loads/pad.ts";
-export { describeCounts, VERDICT_NAMES, withVerdict } from "./results/verdict.ts";
-export { heightAt, verticesTo } from "./site/ground-line.ts";
-export { dugTo, resolveSite, type Site } from "./site/site.ts";
-export { type PlacedLayer, placeLayers } from "./site/strata.ts";
-export { formatInput, withUnit } from "./units/format.ts";
-export { isUnitOf } from "./units/read-unit.ts";
-export { fromUS, tidy, waterUnitWeight } from "./units/units.ts";
-export { refuseAt } from "./fields/design-error.ts";
-export { checkSteps } from "./engine/check-steps.ts";
-export { checksOfPipe } from "./analyses/pipe/pipe-checks.ts";
-export { PIPE, PIPE_BEFORE } from "./analyses/pipe/results.ts";
-export { CASE, ENVELOPE_POINT, LOAD_PRESSURE, PRESSURE_POINT } from "./analyses/pressure/results.ts";
-export {
-  SUPPORT_LOAD,
-  WALL,
-  WALL_CASE,
-  WALL_DIAGRAM,
-  WALL_POINT,
-  WALL_STAGE,
-  wholeWall,
-} from "./analyses/wall/model/results.ts";
-export { MAXIMA, otherStageFields, stageName, stagesOf } from "./analyses/wall/model/worst-stage.ts";
-export { checkFigures } from "./engine/check-wording.ts";
-export * from "./engine/contents.ts";
-export { readResults } from "./engine/read-results.ts";
-export { resultBlocks, RESULTS } from "./engine/results.ts";
 export type {
   ChoiceResult,
   GroupResult,
@@ -76,3 +68,10 @@ export type {
 export { mapValues } from "./results/map-values.ts";
 export { quantityOf } from "./results/quantity.ts";
 export { CHECK } from "./results/results.ts";
+export { describeCounts, VERDICT_NAMES, withVerdict } from "./results/verdict.ts";
+export { heightAt, verticesTo } from "./site/ground-line.ts";
+export { dugTo, resolveSite, type Site } from "./site/site.ts";
+export { type PlacedLayer, placeLayers } from "./site/strata.ts";
+export { formatInput, withUnit } from "./units/format.ts";
+export { isUnitOf } from "./units/read-unit.ts";
+export { fromUS, tidy, waterUnitWeight } from "./units/units.ts";

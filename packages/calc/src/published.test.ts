@@ -1,7 +1,7 @@
 import { format } from "prettier";
 import { expect, test } from "vitest";
-import { valueAt } from "./fields/path.ts";
 import { calculate } from "./engine/calculate.ts";
+import { valueAt } from "./fields/path.ts";
 import { PIPE_CASES } from "./testing/published/pipes.ts";
 import { agrees } from "./testing/published/published-case.ts";
 import { SOIL_CASES } from "./testing/published/soil.ts";

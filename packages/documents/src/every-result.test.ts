@@ -1,5 +1,6 @@
 // Walks the tree of results. Only the tree can excuse one from being printed.
-import { calculate, convertDesign, EXAMPLES, formatNumber, usualDesign } from "@shorebook/calc";
+import { calculate, convertDesign, EXAMPLES, formatNumber } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { addUnknownBlock, markedResults, resultLeaves } from "@shorebook/calc/testing/marked-results";
 import { describe, expect, test } from "vitest";
 

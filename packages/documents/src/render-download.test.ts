@@ -1,4 +1,5 @@
-import { calculate, convertDesign, LOAD_KINDS, starterLoad, usualDesign } from "@shorebook/calc";
+import { calculate, convertDesign, LOAD_KINDS, starterLoad } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
 import { describe, expect, it } from "vitest";

@@ -1,4 +1,5 @@
-import { countChecks, describeCounts, VERDICT_NAMES, verdictOf } from "@shorebook/calc";
+import { countChecks, verdictOf } from "@shorebook/calc";
+import { describeCounts, VERDICT_NAMES } from "@shorebook/calc/internal";
 import type { DesignRecord, DownloadRequest } from "./downloads/request.ts";
 import { writeDesignFile } from "./files/design-file.ts";
 import { CONTENT_TYPES, fileStem, type NamedFile } from "./files/named-file.ts";

@@ -3,14 +3,11 @@ import {
   convertDesign,
   DESIGN_FORMAT,
   EXAMPLES,
-  largestDesign,
   LOAD_KINDS,
   starterLoad,
   starterPipe,
-  usualDesign,
-  withSetback,
 } from "@shorebook/calc";
-import { footprintsOf, setbacksOf } from "@shorebook/calc/internal";
+import { footprintsOf, largestDesign, setbacksOf, usualDesign, withSetback } from "@shorebook/calc/internal";
 import { describe, expect, it } from "vitest";
 import {
   helpDiagram,

@@ -1,5 +1,5 @@
 // The development server. PostgreSQL and Next stay up here, while the API restarts in a child process.
-import { fork, spawn, type ChildProcess } from "node:child_process";
+import { type ChildProcess, fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";

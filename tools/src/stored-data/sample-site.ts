@@ -1,6 +1,7 @@
 import { createPasswordResetLink } from "@shorebook/api";
 import { createProject, issueDesign, type TestPerson, type TestServer } from "@shorebook/api/test-server";
-import { convertDesign, ENGINE_VERSION, EXAMPLES, usualDesign } from "@shorebook/calc";
+import { convertDesign, ENGINE_VERSION, EXAMPLES } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 
 /** The secrets that a site gave out, each of which must still work on its data. */
 export interface WaysIn {

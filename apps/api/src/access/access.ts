@@ -11,11 +11,11 @@ import type { Caller } from "./caller.ts";
 import {
   needsActive,
   PROJECT_PERMISSIONS,
+  type ProjectPermission,
   reaches,
   ROLES,
   strongestRole,
   TEAM_PERMISSIONS,
-  type ProjectPermission,
   type TeamPermission,
 } from "./roles.ts";
 

@@ -1,7 +1,7 @@
 import type { Design, Project, Revision, Team } from "@shorebook/database";
 import { notFound, refusal } from "../platform/refusal.ts";
 import { lockTrail } from "../trail/record-event.ts";
-import { loadAccess, type Access } from "./access.ts";
+import { type Access, loadAccess } from "./access.ts";
 import type { Change } from "./change.ts";
 import { needsActive, type ProjectPermission, type TeamPermission } from "./roles.ts";
 

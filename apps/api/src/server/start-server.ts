@@ -1,8 +1,8 @@
 import { createPrivateKey } from "node:crypto";
 import { createDatabase, type DatabaseOptions } from "@shorebook/database";
 import type { Logger } from "pino";
-import { authRouter } from "../features/accounts/auth-router.ts";
 import { createAuth } from "../features/accounts/auth.ts";
+import { authRouter } from "../features/accounts/auth-router.ts";
 import { identifyWith } from "../features/accounts/identify.ts";
 import { noteFirstIssuer } from "../features/accounts/sign-on-links.ts";
 import { discoveredIssuer } from "../features/accounts/single-sign-on.ts";

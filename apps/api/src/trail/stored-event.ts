@@ -1,4 +1,4 @@
-import { eventDataSchema, type EventData, type TrailEvent } from "@shorebook/audit";
+import { type EventData, eventDataSchema, type TrailEvent } from "@shorebook/audit";
 import type { AuditEvent } from "@shorebook/database";
 
 /** Damaged data must not hide the rest of a trail. It cannot give the event's hash, so verification names it. */

@@ -1,7 +1,8 @@
 import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { DESIGN_FORMAT, EXAMPLES, usualDesign } from "@shorebook/calc";
+import { DESIGN_FORMAT, EXAMPLES } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { afterAll, expect, test, vi } from "vitest";
 import { calcCommand } from "../commands/calc.ts";
 

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
-import { type Calculation, type FieldError, tryCalculate, withVerdict } from "@shorebook/calc";
+import { type Calculation, type FieldError, tryCalculate } from "@shorebook/calc";
+import { withVerdict } from "@shorebook/calc/internal";
 import { readDesignFile } from "@shorebook/documents/design-file";
 import { sentenceFor } from "../terminal/print-failure.ts";
 import { describeResults } from "./describe-results.ts";

@@ -1,4 +1,5 @@
-import { calculate, convertDesign, usualDesign } from "@shorebook/calc";
+import { calculate, convertDesign } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { addUnknownBlock, markedResults, resultLeaves } from "@shorebook/calc/testing/marked-results";
 import { expect, test } from "vitest";
 

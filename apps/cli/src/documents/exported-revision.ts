@@ -3,8 +3,8 @@ import type { Design, Results } from "@shorebook/calc";
 import { readResults } from "@shorebook/calc/internal";
 import { FileError } from "@shorebook/documents/design-file";
 import {
-  DECISIONS,
   type DecisionRecord,
+  DECISIONS,
   type DesignRecord,
   type RevisionRecord,
 } from "@shorebook/documents/downloads";

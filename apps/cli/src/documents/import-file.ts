@@ -16,8 +16,8 @@ import {
   type TableName,
   type Workbook,
 } from "@shorebook/documents/spreadsheets";
-import { textTable } from "../terminal/text-table.ts";
 import { sentenceFor } from "../terminal/print-failure.ts";
+import { textTable } from "../terminal/text-table.ts";
 
 export interface ImportFlags {
   units?: UnitSystem;

@@ -1,9 +1,8 @@
-import { convert, tidy, type UnitSystem } from "../units/units.ts";
-import { type Design, designSchema } from "./design.ts";
-import { DESIGN_FIELDS } from "./design.ts";
 import type { Field } from "../fields/field-tree.ts";
-import { groupFor } from "./locate.ts";
 import { isRecord } from "../fields/is-record.ts";
+import { convert, tidy, type UnitSystem } from "../units/units.ts";
+import { type Design, DESIGN_FIELDS, designSchema } from "./design.ts";
+import { groupFor } from "./locate.ts";
 
 /** The number with its last digits dropped where they are only noise, so that 20 ft comes back from metres as 20. */
 function cleaned(value: number): number {

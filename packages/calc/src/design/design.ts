@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { type GroupField, treeOf } from "../fields/field-tree.ts";
 import { part } from "../fields/field.ts";
+import { type GroupField, treeOf } from "../fields/field-tree.ts";
 import { siteInputs } from "../site/site-design.ts";
 import { IN_READING_ORDER, merged } from "./analyses.ts";
 

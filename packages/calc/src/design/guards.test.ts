@@ -1,11 +1,11 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { calculate, tryCalculate } from "../engine/calculate.ts";
-import { appliedDefaults } from "./defaults.ts";
 import { DesignError } from "../fields/design-error.ts";
-import { emptyDesign, starterLayer, starterLoad, starterPipe } from "./starters.ts";
 import { LOAD_KINDS } from "../loads/load.ts";
 import { seeded } from "../testing/seeded.ts";
+import { appliedDefaults } from "./defaults.ts";
+import { emptyDesign, starterLayer, starterLoad, starterPipe } from "./starters.ts";
 
 const base = { format: "shorebook.design/1", units: "US", excavation: { depth: 20 } };
 const road = { id: "road", name: "Haul road", kind: "TRAFFIC", from: 9, to: 21 };

@@ -1,7 +1,3 @@
-import { isRecord } from "../fields/is-record.ts";
-import { formatInput } from "../units/format.ts";
-import { fromUS, type UnitSystem } from "../units/units.ts";
-import { DESIGN_FIELDS } from "./design.ts";
 import {
   type Field,
   type GroupField,
@@ -11,8 +7,12 @@ import {
   type NumberField,
   type VariantField,
 } from "../fields/field-tree.ts";
+import { isRecord } from "../fields/is-record.ts";
 import { nameInList } from "../fields/names.ts";
 import { childPath, isInItem } from "../fields/path.ts";
+import { formatInput } from "../units/format.ts";
+import { fromUS, type UnitSystem } from "../units/units.ts";
+import { DESIGN_FIELDS } from "./design.ts";
 
 /** A field at its place in one document. `value` is undefined where the document leaves it out. */
 export interface Located<Kind extends Field = Field> {

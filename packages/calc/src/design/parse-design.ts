@@ -1,8 +1,8 @@
-import { type Design, designSchema } from "./design.ts";
 import { DesignError, type FieldError } from "../fields/design-error.ts";
 import { isRecord } from "../fields/is-record.ts";
 import { UNIT_SYSTEMS } from "../units/units.ts";
 import { contradictions } from "./contradictions.ts";
+import { type Design, designSchema } from "./design.ts";
 import { limitErrors, shapeErrors } from "./shape-errors.ts";
 
 export interface Refusal {

@@ -1,12 +1,12 @@
 import type { z } from "zod";
-import { DESIGN_FORMAT } from "./design.ts";
 import type { FieldError } from "../fields/design-error.ts";
 import type { Field, NumberField } from "../fields/field-tree.ts";
-import { groupFor, inputsOf, labelOf, locate, type Located, rangeOf } from "./locate.ts";
 import { isRecord } from "../fields/is-record.ts";
 import { childPath } from "../fields/path.ts";
 import { formatInput, formatNumber } from "../units/format.ts";
 import type { UnitSystem } from "../units/units.ts";
+import { DESIGN_FORMAT } from "./design.ts";
+import { groupFor, inputsOf, labelOf, locate, type Located, rangeOf } from "./locate.ts";
 import { otherUnitsHint } from "./other-units.ts";
 
 /** The powers and quotients of a smaller number can overflow. */

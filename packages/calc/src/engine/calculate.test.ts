@@ -1,13 +1,13 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { calculate, tryCalculate } from "./calculate.ts";
+import { envelopeAt, peakOf, resultsAtDepths } from "../analyses/pressure/reading.ts";
 import { convertDesign } from "../design/convert-design.ts";
 import { largestDesign, usualDesign } from "../examples/benchmark-designs.ts";
 import { EXAMPLES } from "../examples/examples.ts";
-import { convertResults } from "./convert-results.ts";
-import { envelopeAt, peakOf, resultsAtDepths } from "../analyses/pressure/reading.ts";
 import { extremeDocument, site } from "../testing/random-designs.ts";
 import { seeded } from "../testing/seeded.ts";
+import { calculate, tryCalculate } from "./calculate.ts";
+import { convertResults } from "./convert-results.ts";
 
 /** The paths of numbers that are not finite, and of text that shows one. */
 function unsound(value, path = "") {

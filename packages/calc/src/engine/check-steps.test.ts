@@ -1,12 +1,12 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../examples/examples.ts";
-import { isSafetyFactor } from "./check-wording.ts";
 import { site } from "../testing/random-designs.ts";
 import { wallDesign } from "../testing/random-walls.ts";
 import { seeded } from "../testing/seeded.ts";
 import { calculate } from "./calculate.ts";
 import { checkSteps } from "./check-steps.ts";
+import { isSafetyFactor } from "./check-wording.ts";
 
 test.each([
   ["sites", site],

@@ -1,7 +1,7 @@
 import { stepsBehindCheck } from "../analyses/wall/report/steps-behind-check.ts";
-import { isSafetyFactor } from "./check-wording.ts";
 import type { Check, Step } from "../results/results.ts";
 import { stepsFor } from "../results/step.ts";
+import { isSafetyFactor } from "./check-wording.ts";
 import type { Results } from "./results.ts";
 
 /** The steps to each of a check's numbers. One that is an input, or has no steps stored, has none. */

@@ -1,15 +1,15 @@
 // One diagram's share of `calculate`, with the same numbers, for a page that redraws it at each keystroke.
-import { parseDesign } from "../design/parse-design.ts";
-import { wallPressures } from "../analyses/pressure/wall-pressures.ts";
 import type { WallPressures } from "../analyses/pressure/results.ts";
+import { wallPressures } from "../analyses/pressure/wall-pressures.ts";
+import { followedMeasures } from "../analyses/wall/checks/all-checks.ts";
 import { wallModel } from "../analyses/wall/model/model.ts";
 import type { WallStage } from "../analyses/wall/model/results.ts";
-import { followedMeasures } from "../analyses/wall/checks/all-checks.ts";
-import { solveStage } from "../analyses/wall/solve/solve-wall.ts";
 import { sectionOf } from "../analyses/wall/model/section.ts";
-import { stageFigures } from "../analyses/wall/report/stage-results.ts";
-import { resolveSite } from "../site/site.ts";
 import { constructionStages, FINAL_STAGE, finalStage } from "../analyses/wall/model/stages.ts";
+import { stageFigures } from "../analyses/wall/report/stage-results.ts";
+import { solveStage } from "../analyses/wall/solve/solve-wall.ts";
+import { parseDesign } from "../design/parse-design.ts";
+import { resolveSite } from "../site/site.ts";
 
 /** The cases and the envelope. Undefined for a design that is refused. */
 export function previewPressures(document: unknown): WallPressures | undefined {

@@ -1,6 +1,6 @@
+import type { Pipe } from "../analyses/pipe/inputs.ts";
 import { type Design, DESIGN_FORMAT } from "../design/design.ts";
 import { LIMITS } from "../fields/limits.ts";
-import type { Pipe } from "../analyses/pipe/inputs.ts";
 import { type Load, setbackOf, withSetback } from "../loads/load.ts";
 
 function mixedLoads(): Load[] {

@@ -1,5 +1,5 @@
-import { type Design, DESIGN_FORMAT } from "../design/design.ts";
 import type { Pipe } from "../analyses/pipe/inputs.ts";
+import { type Design, DESIGN_FORMAT } from "../design/design.ts";
 import { CALTRANS, PIPE_SURCHARGE } from "../results/sources.ts";
 
 /** A design to start from. */

@@ -1,7 +1,6 @@
-import type { Loading } from "./load-case.ts";
-import { loadCasesOf } from "./load-case.ts";
 import { nameOf } from "../fields/names.ts";
 import type { Load } from "./load.ts";
+import { loadCasesOf, type Loading } from "./load-case.ts";
 
 export interface Member<Effect> {
   effect: Effect;

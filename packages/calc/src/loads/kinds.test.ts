@@ -13,8 +13,8 @@ import {
 import { load as randomLoad } from "../testing/random-designs.ts";
 import { seeded } from "../testing/seeded.ts";
 import { setbacksOf, stationsOf } from "./footprint.ts";
-import { bearingDepth, impact } from "./load-kind.ts";
 import { footprintsOf, LOAD_KINDS, loadSchema, modelOf } from "./load.ts";
+import { bearingDepth, impact } from "./load-kind.ts";
 
 const designWith = (load, units = "US") => ({
   ...emptyDesign(units),

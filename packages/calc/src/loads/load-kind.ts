@@ -1,7 +1,7 @@
 import type { z } from "zod";
+import type { FieldError } from "../fields/design-error.ts";
 import { amount, id, name } from "../fields/field.ts";
 import { RANGES } from "../fields/limits.ts";
-import type { FieldError } from "../fields/design-error.ts";
 import type { Step } from "../results/results.ts";
 import { formatInput, formatQuantity } from "../units/format.ts";
 import type { Quantity, UnitSystem } from "../units/units.ts";

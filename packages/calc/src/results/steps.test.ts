@@ -1,10 +1,10 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { calculate } from "../engine/calculate.ts";
+import { explainPressure } from "../analyses/pressure/explain-pressure.ts";
 import { convertDesign } from "../design/convert-design.ts";
+import { calculate } from "../engine/calculate.ts";
 import { usualDesign } from "../examples/benchmark-designs.ts";
 import { EXAMPLES } from "../examples/examples.ts";
-import { explainPressure } from "../analyses/pressure/explain-pressure.ts";
 import { evaluateTex } from "../testing/evaluate-tex.ts";
 import { site } from "../testing/random-designs.ts";
 import { wallDesign } from "../testing/random-walls.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { supportExtreme, wallExtremes } from "../analyses/wall/model/worst-stage.ts";
 import { describeSafetyFactor, formatCheck } from "../engine/check-wording.ts";
 import { describeVerdict, verdictOf } from "./verdict.ts";
-import { supportExtreme, wallExtremes } from "../analyses/wall/model/worst-stage.ts";
 
 test.each([
   [["PASS", "PASS"], "PASS", "Pass: 2 passing"],

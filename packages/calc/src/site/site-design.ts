@@ -1,7 +1,7 @@
 import { choice, type InputsOf, list } from "../fields/field.ts";
 import { LIMITS } from "../fields/limits.ts";
-import { loadCaseSchema } from "../loads/load-case.ts";
 import { loadSchema } from "../loads/load.ts";
+import { loadCaseSchema } from "../loads/load-case.ts";
 import { excavationSchema, surchargeSchema } from "./excavation.ts";
 import { soilSchema } from "./soil.ts";
 

@@ -1,8 +1,8 @@
-import { SOIL_DEFAULTS } from "../site/soil.ts";
 import { pairs, sum, upperOutline, type Vertex } from "../numerics/polyline.ts";
 import type { Step } from "../results/results.ts";
 import { SOURCES } from "../results/sources.ts";
 import { step, tex } from "../results/step.ts";
+import { SOIL_DEFAULTS } from "../site/soil.ts";
 import { appliedCoefficient } from "./active-pressure.ts";
 import { takesClayEnvelope } from "./clay.ts";
 import type { SoilColumn } from "./soil-column.ts";

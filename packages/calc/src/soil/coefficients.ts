@@ -1,6 +1,6 @@
-import { type Layer, type Soil, SOIL_DEFAULTS } from "../site/soil.ts";
 import { SOURCES } from "../results/sources.ts";
 import { type StepDraft, tex } from "../results/step.ts";
+import { type Layer, type Soil, SOIL_DEFAULTS } from "../site/soil.ts";
 import { radians } from "../units/units.ts";
 
 const { sin, cos, tan, sqrt } = Math;

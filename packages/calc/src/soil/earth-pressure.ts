@@ -1,9 +1,9 @@
+import { interpolate, sortedUnique } from "../numerics/polyline.ts";
 import { headAt, type Site } from "../site/site.ts";
 import { SOIL_DEFAULTS } from "../site/soil.ts";
-import { interpolate, sortedUnique } from "../numerics/polyline.ts";
 import { waterUnitWeight } from "../units/units.ts";
 import { triangularPressure } from "./active-pressure.ts";
-import { type ApparentDiagram, apparentDiagram } from "./apparent-diagram.ts";
+import { apparentDiagram, type ApparentDiagram } from "./apparent-diagram.ts";
 import type { SoilColumn } from "./soil-column.ts";
 
 /** The soil's and the water's pressures for one depth of cut. On a step, each gives the value just above. */

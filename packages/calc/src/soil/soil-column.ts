@@ -1,8 +1,8 @@
-import type { SiteDesign } from "../site/site-design.ts";
+import { sortedUnique } from "../numerics/polyline.ts";
 import type { Site } from "../site/site.ts";
+import type { SiteDesign } from "../site/site-design.ts";
 import type { Soil } from "../site/soil.ts";
 import type { PlacedLayer } from "../site/strata.ts";
-import { sortedUnique } from "../numerics/polyline.ts";
 import { type UnitSystem, waterUnitWeight } from "../units/units.ts";
 import {
   type Coefficient,

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { calculate } from "../engine/calculate.ts";
-import { convertDesign } from "../design/convert-design.ts";
-import { withSetback } from "../loads/load.ts";
 import { peakOf } from "../analyses/pressure/reading.ts";
+import { convertDesign } from "../design/convert-design.ts";
+import { calculate } from "../engine/calculate.ts";
+import { withSetback } from "../loads/load.ts";
 import { fromUS } from "../units/units.ts";
 import { solveLoadLimit } from "./solve-load-limit.ts";
 

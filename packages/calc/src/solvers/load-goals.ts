@@ -1,6 +1,9 @@
+import { wallModel } from "../analyses/wall/model/model.ts";
+import { constructionStages, FINAL_STAGE, type Stage } from "../analyses/wall/model/stages.ts";
 import type { Design } from "../design/design.ts";
-import { nameOf } from "../fields/names.ts";
+import { checksOf } from "../engine/calculate.ts";
 import { refuseAt } from "../fields/design-error.ts";
+import { nameOf } from "../fields/names.ts";
 import { resolveSite } from "../site/site.ts";
 import { soilColumn } from "../soil/soil-column.ts";
 import { closeLoads } from "../surcharge/close-loads.ts";
@@ -8,9 +11,6 @@ import { siteSurcharge } from "../surcharge/site-surcharge.ts";
 import type { CloseLoads } from "../surcharge/term.ts";
 import { peakSurcharge } from "../surcharge/worst-surcharge.ts";
 import { formatInput } from "../units/format.ts";
-import { wallModel } from "../analyses/wall/model/model.ts";
-import { constructionStages, FINAL_STAGE, type Stage } from "../analyses/wall/model/stages.ts";
-import { checksOf } from "../engine/calculate.ts";
 import { criterionOf } from "./criteria.ts";
 import type { Criterion } from "./walk.ts";
 

@@ -1,8 +1,10 @@
+import { outsideDiameterOf } from "../analyses/pipe/dimensions.ts";
+import { firstLoadedHeight } from "../analyses/pipe/filling.ts";
 import type { Design } from "../design/design.ts";
-import { nameOf } from "../fields/names.ts";
+import { locate, rangeOf } from "../design/locate.ts";
 import { refuseAt } from "../fields/design-error.ts";
 import { RANGES } from "../fields/limits.ts";
-import { locate, rangeOf } from "../design/locate.ts";
+import { nameOf } from "../fields/names.ts";
 import {
   bearingDepthOf,
   footprintsOf,
@@ -14,8 +16,6 @@ import {
 } from "../loads/load.ts";
 import { coarsened, gradedGrid, type Mark } from "../numerics/graded-grid.ts";
 import { sortedUnique } from "../numerics/polyline.ts";
-import { outsideDiameterOf } from "../analyses/pipe/dimensions.ts";
-import { firstLoadedHeight } from "../analyses/pipe/filling.ts";
 import { NEAR_LIMIT } from "../surcharge/concentrated-pressure.ts";
 import { fromUS, type Quantity, tidy } from "../units/units.ts";
 

@@ -1,10 +1,10 @@
 import { pressureAnalysis } from "../analyses/pressure/analysis.ts";
 import { ANALYSES } from "../design/analyses.ts";
 import type { Design } from "../design/design.ts";
-import { loadCasesOf } from "../loads/load-case.ts";
-import { nameOf } from "../fields/names.ts";
-import { refuseAt } from "../fields/design-error.ts";
 import { validDesign } from "../design/parse-design.ts";
+import { refuseAt } from "../fields/design-error.ts";
+import { nameOf } from "../fields/names.ts";
+import { loadCasesOf } from "../loads/load-case.ts";
 import { formatQuantity } from "../units/format.ts";
 import { unitLabel } from "../units/units.ts";
 import { inWords } from "./criteria.ts";

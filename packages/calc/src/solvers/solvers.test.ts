@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { calculate } from "../engine/calculate.ts";
-import { convertDesign } from "../design/convert-design.ts";
-import { setbackOf, withSetback } from "../loads/load.ts";
 import { peakOf } from "../analyses/pressure/reading.ts";
+import { convertDesign } from "../design/convert-design.ts";
+import { calculate } from "../engine/calculate.ts";
+import { setbackOf, withSetback } from "../loads/load.ts";
 import table from "../testing/published/appendix-c.json" with { type: "json" };
 import { between, load, pipe } from "../testing/random-designs.ts";
 import { seeded } from "../testing/seeded.ts";

@@ -1,6 +1,6 @@
 import { DesignError, type FieldError } from "../fields/design-error.ts";
-import { SURCHARGE_DEFAULTS } from "../site/excavation.ts";
 import { LIMITS, RANGES } from "../fields/limits.ts";
+import { SURCHARGE_DEFAULTS } from "../site/excavation.ts";
 import { stripInfluence } from "../surcharge/strip-pressure.ts";
 import { reflectionOf, type WallSetting } from "../surcharge/term.ts";
 import { formatInput, formatNumber } from "../units/format.ts";

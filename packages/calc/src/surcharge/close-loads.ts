@@ -1,7 +1,7 @@
-import type { SiteDesign } from "../site/site-design.ts";
 import { loadsInUse } from "../loads/case-members.ts";
 import type { Footprint, Line, PointRow } from "../loads/footprint.ts";
 import { bearingDepthOf, footprintsOf, type Load } from "../loads/load.ts";
+import type { SiteDesign } from "../site/site-design.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
 import { NEAR_LIMIT } from "./concentrated-pressure.ts";
 

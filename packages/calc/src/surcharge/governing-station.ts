@@ -7,7 +7,7 @@ import {
   type SiteSurcharge,
   type SurchargeCase,
 } from "./site-surcharge.ts";
-import { type StationScan, stationScan, variesAlongWall } from "./station-scan.ts";
+import { stationScan, type StationScan, variesAlongWall } from "./station-scan.ts";
 
 /** A case at its own station or, without one, where its surcharge thrust is greatest. */
 export interface PlacedCase extends Placement {

@@ -1,7 +1,7 @@
-import type { SiteDesign } from "../site/site-design.ts";
-import { SURCHARGE_DEFAULTS } from "../site/excavation.ts";
 import { type Member, resolveCases, type ResolvedCase } from "../loads/case-members.ts";
 import { pairs, sortedUnique } from "../numerics/polyline.ts";
+import { SURCHARGE_DEFAULTS } from "../site/excavation.ts";
+import type { SiteDesign } from "../site/site-design.ts";
 import type { SoilColumn } from "../soil/soil-column.ts";
 import { fromUS, type UnitSystem } from "../units/units.ts";
 import type { CloseLoads, WallSetting } from "./term.ts";

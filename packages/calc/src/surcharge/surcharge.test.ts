@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { calculate } from "../engine/calculate.ts";
 import { convertDesign } from "../design/convert-design.ts";
+import { calculate } from "../engine/calculate.ts";
 import { integral } from "../testing/quadrature.ts";
 import { between, load, localLoad, several } from "../testing/random-designs.ts";
 import { seeded } from "../testing/seeded.ts";

@@ -1,6 +1,6 @@
-import type { SurchargeCriteria } from "../site/excavation.ts";
 import type { Mark } from "../numerics/graded-grid.ts";
 import type { StepDraft } from "../results/step.ts";
+import type { SurchargeCriteria } from "../site/excavation.ts";
 
 /** How a point or line nearer than 0.4H is taken: by the manual's fitted formula, or by the elastic solution. */
 export type CloseLoads = "FITTED" | "ELASTIC";

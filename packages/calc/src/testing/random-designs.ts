@@ -1,11 +1,10 @@
 import * as fc from "fast-check";
-import { type Design, DESIGN_FORMAT } from "../design/design.ts";
-import { DESIGN_FIELDS } from "../design/design.ts";
-import type { Field, GroupField } from "../fields/field-tree.ts";
-import { rangeOf } from "../design/locate.ts";
 import type { Pipe } from "../analyses/pipe/inputs.ts";
-import type { Soil } from "../site/soil.ts";
+import { type Design, DESIGN_FIELDS, DESIGN_FORMAT } from "../design/design.ts";
+import { rangeOf } from "../design/locate.ts";
+import type { Field, GroupField } from "../fields/field-tree.ts";
 import type { Load } from "../loads/load.ts";
+import type { Soil } from "../site/soil.ts";
 import type { UnitSystem } from "../units/units.ts";
 
 // Designs for property tests. Those met in practice are in US units.

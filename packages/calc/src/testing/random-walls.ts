@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
+import type { Wall } from "../analyses/wall/model/inputs.ts";
 import { type Design, DESIGN_FORMAT } from "../design/design.ts";
 import type { Layer } from "../site/soil.ts";
-import type { Wall } from "../analyses/wall/model/inputs.ts";
 import { between, load, several } from "./random-designs.ts";
 
 const sand = fc.record({

@@ -1,7 +1,7 @@
 import { convertResults, ENGINE_VERSION, type Results, tryCalculate, unitLabel } from "@shorebook/calc";
 import { pairUp, thrustFigure } from "./figures.ts";
-import { trialsBetween } from "./trials.ts";
 import type { Snapshot } from "./snapshot.ts";
+import { trialsBetween } from "./trials.ts";
 
 /** The greatest thrust, or one check's utilization. */
 export interface Measure {

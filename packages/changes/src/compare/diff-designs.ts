@@ -1,12 +1,5 @@
-import {
-  convertDesign,
-  type Design,
-  DESIGN_FIELDS,
-  type Field,
-  groupFor,
-  type ListField,
-} from "@shorebook/calc";
-import { childPath, idOf, inSentence } from "@shorebook/calc/internal";
+import { convertDesign, type Design, DESIGN_FIELDS, type Field, type ListField } from "@shorebook/calc";
+import { childPath, groupFor, idOf, inSentence } from "@shorebook/calc/internal";
 import { itemsOf, member, same, updateAt } from "../document/json.ts";
 import { matchItems } from "../document/match-items.ts";
 import { SUBJECTS, type SubjectType } from "../document/subjects.ts";

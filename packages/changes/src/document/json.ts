@@ -1,4 +1,4 @@
-import { isRecord } from "@shorebook/calc";
+import { isRecord } from "@shorebook/calc/internal";
 
 export type JsonObject = Record<string, unknown>;
 

@@ -1,16 +1,5 @@
-import {
-  type Field,
-  formatInput,
-  formatValue,
-  fromUS,
-  type GroupField,
-  groupFor,
-  type LeafField,
-  type ListField,
-  nameInList,
-  type UnitSystem,
-} from "@shorebook/calc";
-import { inSentence } from "@shorebook/calc/internal";
+import type { Field, GroupField, LeafField, ListField, UnitSystem } from "@shorebook/calc";
+import { formatInput, formatValue, fromUS, groupFor, inSentence, nameInList } from "@shorebook/calc/internal";
 import { itemsOf, member } from "./json.ts";
 
 /** What it takes to put one version of a design into words. */

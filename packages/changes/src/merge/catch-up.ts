@@ -1,11 +1,10 @@
-import { isRecord } from "@shorebook/calc";
-import { DESIGN_LISTS } from "@shorebook/calc/internal";
+import { DESIGN_LISTS, isRecord } from "@shorebook/calc/internal";
 import { idAt, stepInto } from "../document/address.ts";
 import { itemsOf, type JsonObject } from "../document/json.ts";
 import { joinCases, leaveCases } from "../document/references.ts";
 import { inCommonUnits, unitsOf } from "./common-units.ts";
 import { type Choices, type Conflict, isAlong, type Trail, trailOfKey, type Versions } from "./conflict.ts";
-import { idInIdentity, identityOf, lineUp } from "./line-up.ts";
+import { identityOf, idInIdentity, lineUp } from "./line-up.ts";
 import { mergeHolding } from "./merge-designs.ts";
 import { fromLoads } from "./removed-loads.ts";
 

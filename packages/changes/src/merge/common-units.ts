@@ -1,4 +1,5 @@
-import { convert, inputsOf, tidy, UNIT_SYSTEMS, type UnitSystem } from "@shorebook/calc";
+import { convert, UNIT_SYSTEMS, type UnitSystem } from "@shorebook/calc";
+import { inputsOf, tidy } from "@shorebook/calc/internal";
 import { member, same, updateAt } from "../document/json.ts";
 import type { Versions } from "./conflict.ts";
 import { mapVersions } from "./merge-values.ts";

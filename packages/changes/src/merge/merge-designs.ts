@@ -1,4 +1,5 @@
-import { DESIGN_FIELDS, isRecord } from "@shorebook/calc";
+import { DESIGN_FIELDS } from "@shorebook/calc";
+import { isRecord } from "@shorebook/calc/internal";
 import { type JsonObject, member, same } from "../document/json.ts";
 import { vocabularyOf } from "../document/wording.ts";
 import { inCommonUnits, unitsOf } from "./common-units.ts";

@@ -1,5 +1,5 @@
-import { type GroupField, groupFor, isRecord, type ListField } from "@shorebook/calc";
-import { childPath, inSentence, isInItem } from "@shorebook/calc/internal";
+import type { GroupField, ListField } from "@shorebook/calc";
+import { childPath, groupFor, inSentence, isInItem, isRecord } from "@shorebook/calc/internal";
 import { itemsOf, keysOf, member, objectOf, same } from "../document/json.ts";
 import { itemName, mayBeEmpty } from "../document/wording.ts";
 import type { Place, Referee, Versions } from "./conflict.ts";

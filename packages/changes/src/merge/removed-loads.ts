@@ -1,5 +1,4 @@
-import { locate } from "@shorebook/calc";
-import { idOf } from "@shorebook/calc/internal";
+import { idOf, locate } from "@shorebook/calc/internal";
 import { itemsOf, member, same, updateAt } from "../document/json.ts";
 import { casesHolding, joinCases, leaveCases } from "../document/references.ts";
 import { describe } from "../document/wording.ts";

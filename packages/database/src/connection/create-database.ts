@@ -1,6 +1,6 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
-import { PrismaClient, type Prisma } from "../../generated/prisma/client.ts";
+import { type Prisma, PrismaClient } from "../../generated/prisma/client.ts";
 import { ignoreLostConnection, poolSettings } from "./connect.ts";
 
 export type Transaction = Prisma.TransactionClient;

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import type pg from "pg";
 import { withConnection } from "../connection/connect.ts";
 import { SetupError } from "../connection/setup-error.ts";
-import { readMigrations, type Migration } from "./read-migrations.ts";
+import { type Migration, readMigrations } from "./read-migrations.ts";
 
 // The lock and the history table are Prisma Migrate's own, so `prisma migrate deploy` stays usable.
 const MIGRATION_LOCK = 72707369;

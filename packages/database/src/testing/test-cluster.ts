@@ -2,7 +2,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { withConnection } from "../connection/connect.ts";
-import { startPostgres, type EmbeddedPostgres } from "../embedded/start-postgres.ts";
+import { type EmbeddedPostgres, startPostgres } from "../embedded/start-postgres.ts";
 import { migrate } from "../migrations/migrate.ts";
 
 export const MIGRATED_TEMPLATE = "migrated";

@@ -5,8 +5,8 @@ import {
   DESIGN_FORMAT,
   EXAMPLES,
   formatNumber,
-  usualDesign,
 } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { extractText, getDocumentProxy } from "unpdf";
 import { beforeAll, describe, expect, it } from "vitest";
 import { composePackage } from "./compose-package.ts";

@@ -1,4 +1,5 @@
-import { type Design, formatQuantity, outsideDiameterOf, type Quantity } from "@shorebook/calc";
+import { type Design, formatQuantity, type Quantity } from "@shorebook/calc";
+import { outsideDiameterOf } from "@shorebook/calc/internal";
 import { pipeSection, pipeSize, pipeSpan, pipeTitle, PRESSURE_ARROW } from "../section/pipe-section.ts";
 import { boxBetween, grow } from "../shapes/box.ts";
 import type { Drawing, Size } from "../shapes/drawing.ts";

@@ -1,5 +1,5 @@
-import { bearingDepthOf, type Design, type Load, type Pipe } from "@shorebook/calc";
-import { resolveSite } from "@shorebook/calc/internal";
+import type { Design, Load, Pipe } from "@shorebook/calc";
+import { bearingDepthOf, resolveSite } from "@shorebook/calc/internal";
 import { hasShape, setbackSpan, standsOver } from "../loads/reach.ts";
 import { drawLoads } from "../section/loads.ts";
 import { sheetOf } from "../section/sheet.ts";

@@ -1,4 +1,5 @@
-import { type Design, fromUS } from "@shorebook/calc";
+import type { Design } from "@shorebook/calc";
+import { fromUS } from "@shorebook/calc/internal";
 import { setbackSpan, stationSpan } from "../loads/reach.ts";
 import type { Size } from "../shapes/drawing.ts";
 import { roundStep, roundUp, type Scale } from "../shapes/scale.ts";

@@ -1,12 +1,5 @@
-import {
-  type Design,
-  formatQuantity,
-  governingCase,
-  nameOf,
-  outsideDiameterOf,
-  type Results,
-  unitLabel,
-} from "@shorebook/calc";
+import { type Design, formatQuantity, governingCase, nameOf, type Results, unitLabel } from "@shorebook/calc";
+import { outsideDiameterOf } from "@shorebook/calc/internal";
 import { loadTitle } from "../loads/caption.ts";
 import { CROWD, type DrawnLoad, labelLoads } from "../loads/label-loads.ts";
 import { stationSpan } from "../loads/reach.ts";

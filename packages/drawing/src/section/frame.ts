@@ -1,12 +1,5 @@
-import {
-  bearingDepthOf,
-  type Design,
-  fromUS,
-  outsideDiameterOf,
-  type Pipe,
-  type Results,
-} from "@shorebook/calc";
-import { type Site, verticesTo } from "@shorebook/calc/internal";
+import type { Design, Pipe, Results } from "@shorebook/calc";
+import { bearingDepthOf, fromUS, outsideDiameterOf, type Site, verticesTo } from "@shorebook/calc/internal";
 import { setbackSpan } from "../loads/reach.ts";
 import type { Size } from "../shapes/drawing.ts";
 import { clamp, roundUp, type Scale } from "../shapes/scale.ts";

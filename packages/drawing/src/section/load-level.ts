@@ -1,4 +1,4 @@
-import { bearingDepthOf } from "@shorebook/calc";
+import { bearingDepthOf } from "@shorebook/calc/internal";
 import type { DrawnLoad } from "../loads/label-loads.ts";
 import { hasShape } from "../loads/reach.ts";
 import type { Shape } from "../shapes/drawing.ts";

@@ -1,4 +1,5 @@
-import { convertDesign, DESIGN_FORMAT, LOAD_KINDS, starterLoad, withSetback } from "@shorebook/calc";
+import { convertDesign, DESIGN_FORMAT, LOAD_KINDS, starterLoad } from "@shorebook/calc";
+import { withSetback } from "@shorebook/calc/internal";
 import { describe, expect, it } from "vitest";
 import { pipeDrawing, sectionDrawing, toPixel, toValue } from "../index.ts";
 

@@ -1,4 +1,5 @@
-import { bearingDepthOf, type Design, type Pipe } from "@shorebook/calc";
+import type { Design, Pipe } from "@shorebook/calc";
+import { bearingDepthOf } from "@shorebook/calc/internal";
 import { setbackSpan, type Span, standsOver } from "../loads/reach.ts";
 import { pipeSpan } from "./pipe-section.ts";
 

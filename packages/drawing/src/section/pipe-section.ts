@@ -1,4 +1,5 @@
-import { formatQuantity, nameOf, outsideDiameterOf, type Pipe, type UnitSystem } from "@shorebook/calc";
+import { formatQuantity, nameOf, type Pipe, type UnitSystem } from "@shorebook/calc";
+import { outsideDiameterOf } from "@shorebook/calc/internal";
 import { type Box, boxBetween } from "../shapes/box.ts";
 import type { Shape } from "../shapes/drawing.ts";
 import { fillHatch } from "../shapes/hatch.ts";

@@ -1,4 +1,4 @@
-import { valueAfter, type Change } from "@shorebook/audit";
+import { type Change, valueAfter } from "@shorebook/audit";
 import type { AuditEvent } from "@shorebook/database";
 import { z } from "zod";
 import type { Context } from "../../toolkit/graphql/context.ts";

@@ -1,4 +1,4 @@
-import { valueAfter, type EventData } from "@shorebook/audit";
+import { type EventData, valueAfter } from "@shorebook/audit";
 import { z } from "zod";
 import type { EventType } from "../../trail/event-types.ts";
 

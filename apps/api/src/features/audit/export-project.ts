@@ -1,10 +1,10 @@
 import {
+  type Checkpoint,
   EXPORT_FORMAT,
+  type ExportedRevision,
   keyFingerprint,
   publicKeyPem,
   signCheckpoint,
-  type Checkpoint,
-  type ExportedRevision,
 } from "@shorebook/audit";
 import type { PrismaClient } from "@shorebook/database";
 import type { Services } from "../../platform/services.ts";

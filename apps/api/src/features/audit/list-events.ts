@@ -1,14 +1,14 @@
-import { Prisma, type AuditEvent } from "@shorebook/database";
+import { type AuditEvent, Prisma } from "@shorebook/database";
 import {
-  paginate,
-  parseIntegerCursor,
   type Page,
   type PageArguments,
   type PageQuery,
+  paginate,
+  parseIntegerCursor,
 } from "../../toolkit/graphql/connection.ts";
 import type { Context } from "../../toolkit/graphql/context.ts";
 import { groupLoader, type Loader } from "../../toolkit/graphql/loader.ts";
-import { matches, type EventFilter } from "./event-filter.ts";
+import { type EventFilter, matches } from "./event-filter.ts";
 
 export type EventQuery = PageArguments & EventFilter & { order: "asc" | "desc" };
 

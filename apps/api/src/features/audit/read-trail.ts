@@ -1,7 +1,7 @@
 import {
-  FIRST_PREVIOUS_HASH,
   type ExportedDecision,
   type ExportedRevision,
+  FIRST_PREVIOUS_HASH,
   type TrailEnd,
   type TrailEvent,
 } from "@shorebook/audit";

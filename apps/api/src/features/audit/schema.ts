@@ -1,6 +1,6 @@
-import type { ObjectRef } from "@pothos/core";
-import { keyFingerprint, publicKeyPem, type Problem } from "@shorebook/audit";
 import type { KeyObject } from "node:crypto";
+import type { ObjectRef } from "@pothos/core";
+import { keyFingerprint, type Problem, publicKeyPem } from "@shorebook/audit";
 import { builder, type Types } from "../../toolkit/graphql/builder.ts";
 import { defineConnection, orderArg, pageArgs } from "../../toolkit/graphql/connection.ts";
 import { COSTS } from "../../toolkit/graphql/costs.ts";
@@ -11,7 +11,7 @@ import { changesOfRun, firstOfRun, lengthOfRun } from "./edit-runs.ts";
 import { listActors } from "./list-actors.ts";
 import { listEvents, type RunEnd } from "./list-events.ts";
 import { AuditChangeType, AuditEventConnection, AuditEventNode, AuditEventTypeEnum } from "./nodes.ts";
-import { verifyTrail, type TrailVerification } from "./verify-trail.ts";
+import { type TrailVerification, verifyTrail } from "./verify-trail.ts";
 
 const TimelineEntry = builder.objectRef<RunEnd>("TimelineEntry").implement({
   description: "One row of a timeline: an event, or one person's unbroken run of edits to one draft.",

@@ -1,4 +1,4 @@
-import { verifyRecords, type Problem } from "@shorebook/audit";
+import { type Problem, verifyRecords } from "@shorebook/audit";
 import type { PrismaClient } from "@shorebook/database";
 import { readTrail } from "./read-trail.ts";
 

@@ -5,9 +5,9 @@ import {
   authorizeThread,
   checkComment,
   clearMentions,
+  type CommentInput,
   inThread,
   storeComment,
-  type CommentInput,
 } from "./write-comment.ts";
 
 export async function addComment(

@@ -4,7 +4,7 @@ import { newId } from "../../platform/ids.ts";
 import { recordEvent } from "../../trail/record-event.ts";
 import { readContent } from "../stored-content/content.ts";
 import { checkSubject, type SubjectInput } from "./subject.ts";
-import { checkComment, inThread, storeComment, type CommentInput } from "./write-comment.ts";
+import { checkComment, type CommentInput, inThread, storeComment } from "./write-comment.ts";
 
 interface Input extends CommentInput {
   revisionId: string;

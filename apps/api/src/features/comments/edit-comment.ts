@@ -1,7 +1,7 @@
 import type { Change } from "../../access/change.ts";
 import { notFound, refusal } from "../../platform/refusal.ts";
 import { recordEvent } from "../../trail/record-event.ts";
-import { addMentions, authorizeThread, checkComment, inThread, type CommentInput } from "./write-comment.ts";
+import { addMentions, authorizeThread, checkComment, type CommentInput, inThread } from "./write-comment.ts";
 
 const NAMING = { field: "commentId", noun: "comment" };
 

@@ -1,5 +1,5 @@
-import { convert, envelopeAt, loadCasesOf, nameOf, unitLabel, type Design } from "@shorebook/calc";
-import { compareDesigns, governingFigures, type Comparison, type Snapshot } from "@shorebook/changes";
+import { convert, type Design, envelopeAt, loadCasesOf, nameOf, unitLabel } from "@shorebook/calc";
+import { compareDesigns, type Comparison, governingFigures, type Snapshot } from "@shorebook/changes";
 import { wordCheckChange, wordValueChange } from "../results/word-result-change.ts";
 import { deepestIn, depthName, nameIn, type Subject } from "./subject.ts";
 

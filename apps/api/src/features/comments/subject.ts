@@ -1,4 +1,5 @@
-import { formatQuantity, formatInput, type Design } from "@shorebook/calc";
+import { type Design, formatQuantity } from "@shorebook/calc";
+import { formatInput } from "@shorebook/calc/internal";
 import { type Snapshot, subjectsOfType } from "@shorebook/changes";
 import type { CommentSubjectKind, CommentThread } from "@shorebook/database";
 import { refusal } from "../../platform/refusal.ts";

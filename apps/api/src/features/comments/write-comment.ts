@@ -5,7 +5,7 @@ import type { Change } from "../../access/change.ts";
 import { checkText } from "../../platform/input-rules.ts";
 import { notFound, refusal } from "../../platform/refusal.ts";
 import type { Person } from "../members/people.ts";
-import { writeTo, type PlacedRevision } from "../reviews/letters.ts";
+import { type PlacedRevision, writeTo } from "../reviews/letters.ts";
 import { requirePeople } from "../reviews/require-people.ts";
 import { placeOf } from "./reach.ts";
 

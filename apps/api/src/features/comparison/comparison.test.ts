@@ -1,4 +1,5 @@
-import { calculate, usualDesign } from "@shorebook/calc";
+import { calculate } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { attributeChanges, compareDesigns } from "@shorebook/changes";
 import { beforeAll, expect, it } from "vitest";
 import { draftOf, edit, issue, startDesign, startProject } from "../../testing/fixtures.ts";

@@ -3,7 +3,7 @@ import { builder } from "../../toolkit/graphql/builder.ts";
 import { byId, defineConnection, pageArgs, paginate } from "../../toolkit/graphql/connection.ts";
 import { COSTS } from "../../toolkit/graphql/costs.ts";
 import { RevisionNode } from "../revisions/nodes.ts";
-import { listDrift, surveyDrift, type Drift, type DriftSurvey } from "./engine-drift.ts";
+import { type Drift, type DriftSurvey, listDrift, surveyDrift } from "./engine-drift.ts";
 
 const RevisionDrift = builder.objectRef<Drift>("RevisionDrift").implement({
   description: "An approved revision for which the present engine gives other results than those stored.",

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { create, issue, startDesign, tokenFor, startProject } from "../../testing/fixtures.ts";
+import { create, issue, startDesign, startProject, tokenFor } from "../../testing/fixtures.ts";
 import { ask, decide, removeFromTeam, startReviewScene, startThread } from "../../testing/review-scene.ts";
 import { useTestApi } from "../../testing/test-api.ts";
 

@@ -5,7 +5,7 @@ import { CommentNode } from "../comments/nodes.ts";
 import { findRevision, RevisionNode } from "../revisions/nodes.ts";
 import { loadUser, UserType } from "../teams/nodes.ts";
 import { Viewer } from "../teams/viewer.ts";
-import { listInbox, type InboxItem } from "./inbox.ts";
+import { type InboxItem, listInbox } from "./inbox.ts";
 
 const InboxItemKind = builder.enumType("InboxItemKind", {
   description: "Why something waits for a person.",

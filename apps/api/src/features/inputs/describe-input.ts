@@ -1,4 +1,5 @@
-import { type Field, formatInput, fromUS } from "@shorebook/calc";
+import type { Field } from "@shorebook/calc";
+import { formatInput, fromUS } from "@shorebook/calc/internal";
 import { unitSentence } from "../../toolkit/graphql/record.ts";
 
 function defaultOf(field: Field): string | undefined {

@@ -7,7 +7,7 @@ import { lockTrail, recordEvent } from "../../trail/record-event.ts";
 import { trailOf } from "../../trail/scope.ts";
 import { setRole } from "../members/change-member.ts";
 import { addMember } from "../teams/add-member.ts";
-import { findOpenInvitation, subjectOf, type OpenInvitation } from "./find-invitation.ts";
+import { findOpenInvitation, type OpenInvitation, subjectOf } from "./find-invitation.ts";
 
 export async function acceptInvitation(
   change: Change,

@@ -3,11 +3,11 @@ import { builder } from "../../toolkit/graphql/builder.ts";
 import {
   byId,
   defineConnection,
+  type Page,
   pageArgs,
+  type PageArguments,
   paginate,
   sliceById,
-  type Page,
-  type PageArguments,
 } from "../../toolkit/graphql/connection.ts";
 import type { Context } from "../../toolkit/graphql/context.ts";
 import { groupLoader, rowLoader } from "../../toolkit/graphql/loader.ts";

@@ -1,11 +1,11 @@
 import type { AuditEvent, Prisma } from "@shorebook/database";
 import { ApiError } from "../../platform/api-error.ts";
 import {
-  LARGEST_PAGE_SIZE,
-  paginate,
   type Edge,
+  LARGEST_PAGE_SIZE,
   type Page,
   type PageArguments,
+  paginate,
 } from "../../toolkit/graphql/connection.ts";
 import type { Context } from "../../toolkit/graphql/context.ts";
 import { findProject } from "../projects/nodes.ts";

@@ -3,7 +3,7 @@ import { pageArgs } from "../../toolkit/graphql/connection.ts";
 import { AuditEventConnection, AuditEventNode, AuditEventTypeEnum } from "../audit/nodes.ts";
 import { DesignNode } from "../designs/nodes.ts";
 import { UserType } from "../teams/nodes.ts";
-import { designChanges, type DesignChange } from "./design-changes.ts";
+import { type DesignChange, designChanges } from "./design-changes.ts";
 import { feedAfter, pageOfFeed } from "./feed.ts";
 import { follow } from "./follow.ts";
 import { designPresence, type DraftCursor, draftCursors } from "./presence.ts";

@@ -1,5 +1,5 @@
 import type { Project, Role, Transaction, User } from "@shorebook/database";
-import { grantsOf, type Access } from "../../access/access.ts";
+import { type Access, grantsOf } from "../../access/access.ts";
 import { strongestRole } from "../../access/roles.ts";
 import { groupLoader, required } from "../../toolkit/graphql/loader.ts";
 import { findProject } from "../projects/nodes.ts";

@@ -1,4 +1,5 @@
-import { calculate, EXAMPLES, usualDesign, withVerdict } from "@shorebook/calc";
+import { calculate, EXAMPLES } from "@shorebook/calc";
+import { usualDesign, withVerdict } from "@shorebook/calc/internal";
 import { beforeAll, describe, expect, it } from "vitest";
 import { issue, SITE, startDesign, startProject } from "../../testing/fixtures.ts";
 import { selectAll } from "../../testing/select-all.ts";

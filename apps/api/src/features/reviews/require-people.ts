@@ -1,9 +1,9 @@
 import type { Project } from "@shorebook/database";
 import { loadAccess } from "../../access/access.ts";
 import type { Change } from "../../access/change.ts";
-import { PROJECT_PERMISSIONS, reaches, type ProjectPermission } from "../../access/roles.ts";
+import { PROJECT_PERMISSIONS, type ProjectPermission, reaches } from "../../access/roles.ts";
 import { refusal } from "../../platform/refusal.ts";
-import { readPeople, type Person } from "../members/people.ts";
+import { type Person, readPeople } from "../members/people.ts";
 
 /** The people with these ids, each of whom must have the permission and be known to the caller. */
 export async function requirePeople(

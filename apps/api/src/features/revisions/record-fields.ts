@@ -1,4 +1,4 @@
-import type { ObjectFieldBuilder, FieldMap } from "@pothos/core";
+import type { FieldMap, ObjectFieldBuilder } from "@pothos/core";
 import { verdictOf } from "@shorebook/calc";
 import type { CheckStatus, Revision, RevisionStatus } from "@shorebook/database";
 import { builder, type Types } from "../../toolkit/graphql/builder.ts";
@@ -7,7 +7,7 @@ import { groupLoader, required, rowLoader } from "../../toolkit/graphql/loader.t
 import { defineEnum } from "../../toolkit/graphql/record.ts";
 import { VerdictEnum } from "../results/check-types.ts";
 import { loadText } from "../stored-content/content.ts";
-import { RecalculationType, recalculate } from "./recalculation.ts";
+import { recalculate, RecalculationType } from "./recalculation.ts";
 
 export const RevisionStatusEnum = defineEnum<RevisionStatus>(
   "RevisionStatus",

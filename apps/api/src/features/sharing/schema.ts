@@ -5,8 +5,8 @@ import {
   byId,
   defineConnection,
   type Page,
-  type PageArguments,
   pageArgs,
+  type PageArguments,
   paginate,
   sliceById,
 } from "../../toolkit/graphql/connection.ts";

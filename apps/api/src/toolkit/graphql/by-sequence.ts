@@ -1,4 +1,4 @@
-import { paginate, parseIntegerCursor, type Page, type PageArguments } from "./connection.ts";
+import { type Page, type PageArguments, paginate, parseIntegerCursor } from "./connection.ts";
 
 /** A page of records that are in memory, in the order of the events that recorded them. */
 export function pageBySequence<Row extends { eventSequence: number }>(

@@ -1,5 +1,5 @@
 import type { PrismaClient } from "@shorebook/database";
-import { loadAccess, type Access } from "../../access/access.ts";
+import { type Access, loadAccess } from "../../access/access.ts";
 import type { Caller } from "../../access/caller.ts";
 import type { Services } from "../../platform/services.ts";
 

@@ -1,5 +1,5 @@
-import { defaultFieldResolver, isObjectType, type GraphQLFieldResolver, type GraphQLSchema } from "graphql";
-import { admit, type AccessRule } from "../../access/root-rules.ts";
+import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema, isObjectType } from "graphql";
+import { type AccessRule, admit } from "../../access/root-rules.ts";
 import { ApiError } from "../../platform/api-error.ts";
 import { findUnstorable } from "../../platform/input-rules.ts";
 import type { Context } from "./context.ts";

@@ -6,7 +6,7 @@ import { findUnstorable } from "../../platform/input-rules.ts";
 import { Refusal, type UserError } from "../../platform/refusal.ts";
 import { builder, type Types } from "./builder.ts";
 import type { Context } from "./context.ts";
-import { answerOnce, type Answer } from "./idempotency.ts";
+import { type Answer, answerOnce } from "./idempotency.ts";
 import type { Loader } from "./loader.ts";
 import { UserErrorType } from "./user-error.ts";
 

@@ -1,8 +1,8 @@
 import { useReactiveVar } from "@apollo/client/react";
-import { useLayoutEffect, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useLayoutEffect } from "react";
 import { signInExpired } from "../../toolkit/graphql/expired-sign-in.ts";
 import { setPageUser } from "../../toolkit/graphql/page-user.ts";
-import { ViewerContext, type Viewer } from "../../toolkit/viewer/viewer.tsx";
+import { type Viewer, ViewerContext } from "../../toolkit/viewer/viewer.tsx";
 import { SignInAgainDialog } from "./sign-in-again-dialog.tsx";
 import { useOtherSignIn } from "./use-other-sign-in.ts";
 

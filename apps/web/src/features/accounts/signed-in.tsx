@@ -1,7 +1,7 @@
 "use client";
 
 import { useRouter } from "next/navigation";
-import { useEffect, useState, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useEffect, useState } from "react";
 import type { SiteQuery } from "../../generated/graphql.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";
 import { ActingAs } from "./acting-as.tsx";

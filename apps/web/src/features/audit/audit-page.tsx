@@ -2,7 +2,7 @@
 
 import { useQuery } from "@apollo/client/react";
 import { Download } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { graphql } from "../../generated/index.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";
 import { routes } from "../../toolkit/routes.ts";

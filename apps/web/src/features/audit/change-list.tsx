@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { OldAndNewFragment } from "../../generated/graphql.ts";
 
 const SHOWN_AT_FIRST = 5;

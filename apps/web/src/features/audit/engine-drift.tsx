@@ -2,7 +2,7 @@
 
 import { useQuery } from "@apollo/client/react";
 import Link from "next/link";
-import { useEffect, useState, type ReactElement } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { graphql } from "../../generated/index.ts";
 import { ShowMore } from "../../toolkit/graphql/show-more.tsx";
 import { routes } from "../../toolkit/routes.ts";

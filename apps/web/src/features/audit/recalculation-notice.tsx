@@ -1,4 +1,5 @@
-import { ENGINE_VERSION, type Verdict, VERDICT_NAMES } from "@shorebook/calc";
+import { ENGINE_VERSION, type Verdict } from "@shorebook/calc";
+import { VERDICT_NAMES } from "@shorebook/calc/internal";
 import type { ReactElement } from "react";
 import type { RecalculatedFragment } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";

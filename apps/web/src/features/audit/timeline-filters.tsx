@@ -4,7 +4,7 @@ import type { TimelineQueryVariables } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";
 import { allPages } from "../../toolkit/graphql/all-pages.ts";
 import { useLoaded } from "../../toolkit/graphql/use-loaded.ts";
-import { Select, TextField, type Option } from "../../toolkit/ui/field.tsx";
+import { type Option, Select, TextField } from "../../toolkit/ui/field.tsx";
 import { EVENT_GROUPS, type Scope } from "./event-groups.ts";
 
 const CHOICES = graphql(`

@@ -1,7 +1,7 @@
 import { useQuery } from "@apollo/client/react";
 import { KeyRound } from "lucide-react";
 import Link from "next/link";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { TimelineRowFragment } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";

@@ -1,6 +1,6 @@
 import { useQuery } from "@apollo/client/react";
 import { SearchX } from "lucide-react";
-import { useDeferredValue, useState, type ReactElement } from "react";
+import { type ReactElement, useDeferredValue, useState } from "react";
 import type { TimelineRowFragment } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";

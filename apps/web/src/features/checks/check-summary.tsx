@@ -1,4 +1,5 @@
-import { describeCounts, formatUtilization } from "@shorebook/calc";
+import { formatUtilization } from "@shorebook/calc";
+import { describeCounts } from "@shorebook/calc/internal";
 import type { ReactElement } from "react";
 import type { CheckSummaryFragment } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";

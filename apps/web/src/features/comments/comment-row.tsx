@@ -1,6 +1,6 @@
 import { useQuery } from "@apollo/client/react";
 import { Pencil } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { ThreadCommentFragment } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";

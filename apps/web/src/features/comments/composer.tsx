@@ -1,4 +1,4 @@
-import { useState, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { useLoaded } from "../../toolkit/graphql/use-loaded.ts";
 import { Button } from "../../toolkit/ui/button.tsx";
 import { Form } from "../../toolkit/ui/form.tsx";

@@ -2,14 +2,14 @@
 
 import clsx from "clsx";
 import { MessageSquare, MessageSquareCheck, MessageSquarePlus } from "lucide-react";
-import { useMemo, useState, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useMemo, useState } from "react";
 import { useLoaded } from "../../toolkit/graphql/use-loaded.ts";
 import { Dialog } from "../../toolkit/ui/dialog.tsx";
 import { plural } from "../../toolkit/ui/plural.ts";
-import type { PinTarget, Pins } from "../../workspace/view/pins.ts";
+import type { Pins, PinTarget } from "../../workspace/view/pins.ts";
 import { useDesignChanges } from "../live/use-design-changes.ts";
 import { DiscussionContext, useDiscussion } from "./discussion-context.ts";
-import { loadConversation, type Conversation } from "./load-conversation.ts";
+import { type Conversation, loadConversation } from "./load-conversation.ts";
 import { NewThread } from "./new-thread.tsx";
 import { pinnedDepths, subjectOf, threadsAt } from "./pin-targets.ts";
 import { ThreadCard } from "./thread-card.tsx";

@@ -2,7 +2,7 @@
 
 import { useQuery } from "@apollo/client/react";
 import { MessageSquare } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { graphql } from "../../generated/index.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";
 import { Button } from "../../toolkit/ui/button.tsx";

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from "react";
+import { type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useRef, useState } from "react";
 import { Avatar } from "../../toolkit/ui/avatar.tsx";
 import { TextArea } from "../../toolkit/ui/field.tsx";
 import type { Person } from "../members/load-people.ts";

@@ -1,5 +1,5 @@
 import { useQuery } from "@apollo/client/react";
-import { designSchema, parseQuantity, unitLabel, type Design } from "@shorebook/calc";
+import { type Design, designSchema, parseQuantity, unitLabel } from "@shorebook/calc";
 import { subjectsOfType } from "@shorebook/changes";
 import type { ReactElement } from "react";
 import type { ThreadSubjectInput } from "../../generated/graphql.ts";

@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { Check, Diff, Reply, RotateCcw, Trash2 } from "lucide-react";
 import Link from "next/link";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { graphql } from "../../generated/index.ts";
 import { useAction } from "../../toolkit/graphql/use-action.ts";
 import { routes } from "../../toolkit/routes.ts";

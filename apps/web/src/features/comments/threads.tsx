@@ -1,7 +1,7 @@
 "use client";
 
 import { MessageSquarePlus } from "lucide-react";
-import { useState, useSyncExternalStore, type ReactElement } from "react";
+import { type ReactElement, useState, useSyncExternalStore } from "react";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";
 import { Button } from "../../toolkit/ui/button.tsx";
 import { Section } from "../../toolkit/ui/page.tsx";

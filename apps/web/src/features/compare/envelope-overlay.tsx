@@ -1,10 +1,10 @@
 import { formatNumber, formatQuantity, unitLabel } from "@shorebook/calc";
 import { ENVELOPE_POINT, quantityOf } from "@shorebook/calc/internal";
 import type { Comparison } from "@shorebook/changes";
-import { useId, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useId } from "react";
 import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from "recharts";
 import { difference, signed } from "./difference.ts";
-import { envelopeBands, type BandedPoint } from "./envelope-bands.ts";
+import { type BandedPoint, envelopeBands } from "./envelope-bands.ts";
 import type { Names } from "./names.ts";
 
 const PRESSURE = quantityOf(ENVELOPE_POINT.fields.total, { wall: null });

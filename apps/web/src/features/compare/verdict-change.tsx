@@ -1,4 +1,5 @@
-import { countChecks, describeCounts } from "@shorebook/calc";
+import { countChecks } from "@shorebook/calc";
+import { describeCounts } from "@shorebook/calc/internal";
 import type { Comparison } from "@shorebook/changes";
 import type { ReactElement } from "react";
 import { VerdictBadge } from "../../toolkit/ui/badge.tsx";

@@ -1,5 +1,5 @@
 import { useRouter } from "next/navigation";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { graphql } from "../../generated/index.ts";
 import { NameDialog } from "../../toolkit/graphql/name-dialog.tsx";
 import { useAction } from "../../toolkit/graphql/use-action.ts";

@@ -1,4 +1,4 @@
-import { parseDesign, type Design } from "@shorebook/calc";
+import { type Design, parseDesign } from "@shorebook/calc";
 import type { ReactElement } from "react";
 import { describeError } from "../../toolkit/graphql/errors.ts";
 import { Field } from "../../toolkit/ui/field.tsx";

@@ -1,5 +1,5 @@
 import { useQuery } from "@apollo/client/react";
-import { VERDICT_NAMES } from "@shorebook/calc";
+import { VERDICT_NAMES } from "@shorebook/calc/internal";
 import { Archive, DraftingCompass } from "lucide-react";
 import Link from "next/link";
 import type { ReactElement } from "react";

@@ -1,11 +1,11 @@
-import { emptyDesign, EXAMPLES, type Design, type UnitSystem } from "@shorebook/calc";
+import { type Design, emptyDesign, EXAMPLES, type UnitSystem } from "@shorebook/calc";
 import { Plus } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { Button } from "../../toolkit/ui/button.tsx";
 import { FormDialog } from "../../toolkit/ui/dialog.tsx";
 import { RadioCards, TextField } from "../../toolkit/ui/field.tsx";
 import { Segmented } from "../../toolkit/ui/tabs.tsx";
-import { DesignFileField, type DesignFile } from "./design-file-field.tsx";
+import { type DesignFile, DesignFileField } from "./design-file-field.tsx";
 import { useCreateDesign } from "./use-create-design.ts";
 
 const SOURCES = [

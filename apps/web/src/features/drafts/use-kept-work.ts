@@ -2,7 +2,7 @@ import { useEffect, useState } from "react";
 import { fromEvent, merge, startWith, switchMap } from "rxjs";
 import { useViewer } from "../../toolkit/viewer/viewer.tsx";
 import { lastSaveEnded } from "./open-drafts.ts";
-import { type KeptWork, keptWork, keptWorkChanges } from "./unsaved-work.ts";
+import { keptWork, type KeptWork, keptWorkChanges } from "./unsaved-work.ts";
 
 /** The viewer's unsaved work on a draft, for a page without the editor. Undefined until its last save has ended. */
 export function useKeptWork(designId: string): KeptWork[] | undefined {

@@ -1,7 +1,7 @@
 "use client";
 
 import { useQuery } from "@apollo/client/react";
-import { AtSign, CircleCheck, ClipboardCheck, MessageSquare, RotateCcw, type LucideIcon } from "lucide-react";
+import { AtSign, CircleCheck, ClipboardCheck, type LucideIcon, MessageSquare, RotateCcw } from "lucide-react";
 import type { ReactElement } from "react";
 import type { AuditEventType, InboxItemKind, InboxQuery } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";

@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { graphql } from "../../generated/index.ts";
 import { useConnectionState } from "../../toolkit/graphql/connection.ts";
 import { Avatar } from "../../toolkit/ui/avatar.tsx";

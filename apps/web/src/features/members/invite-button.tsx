@@ -1,5 +1,5 @@
 import { UserRoundPlus } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Role } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";
 import { useAction } from "../../toolkit/graphql/use-action.ts";
@@ -11,7 +11,7 @@ import { useExpiry } from "../../toolkit/ui/expiry.tsx";
 import { RadioCards, TextField } from "../../toolkit/ui/field.tsx";
 import { useText } from "../../toolkit/ui/use-text.ts";
 import { useSite } from "../accounts/site.ts";
-import { ROLE_OPTIONS, ROLES, type Place } from "./roles.ts";
+import { type Place, ROLE_OPTIONS, ROLES } from "./roles.ts";
 
 const CREATE_INVITATION = graphql(`
   mutation CreateInvitation($input: InvitationCreateInput!) {

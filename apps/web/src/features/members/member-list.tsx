@@ -1,6 +1,6 @@
 import { useQuery } from "@apollo/client/react";
 import { UserRoundPlus } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { MemberPageFragment, Role } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";
 import { ConfirmDialog } from "../../toolkit/graphql/confirm-dialog.tsx";
@@ -17,7 +17,7 @@ import { EmptyCard } from "../../toolkit/ui/states.tsx";
 import { Time } from "../../toolkit/ui/time.tsx";
 import { useDialog } from "../../toolkit/ui/use-dialog.ts";
 import { useViewer } from "../../toolkit/viewer/viewer.tsx";
-import { ROLE_OPTIONS, ROLES, type Place } from "./roles.ts";
+import { type Place, ROLE_OPTIONS, ROLES } from "./roles.ts";
 
 const MEMBERS = graphql(`
   query Members($id: ID!, $after: String) {

@@ -1,6 +1,6 @@
 import { Plus } from "lucide-react";
 import { useRouter } from "next/navigation";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { routes } from "../../toolkit/routes.ts";
 import { Button } from "../../toolkit/ui/button.tsx";
 import { FormDialog } from "../../toolkit/ui/dialog.tsx";

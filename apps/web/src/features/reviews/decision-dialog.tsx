@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Decision } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";
 import { useAction } from "../../toolkit/graphql/use-action.ts";
@@ -11,7 +11,7 @@ import { CheckSummary } from "../checks/check-summary.tsx";
 import { Reservations } from "./decision-record.tsx";
 import { APPROVAL_BARS } from "./reviewer-row.tsx";
 import { isApproval, STATUSES } from "./status-badge.tsx";
-import { REVIEW_QUERY, type Review, type ReviewedRevision } from "./use-review.ts";
+import { type Review, REVIEW_QUERY, type ReviewedRevision } from "./use-review.ts";
 
 const SUBMIT = graphql(`
   mutation SubmitReview($input: ReviewSubmitInput!) {

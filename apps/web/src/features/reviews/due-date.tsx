@@ -1,5 +1,5 @@
 import { CalendarClock } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { Badge } from "../../toolkit/ui/badge.tsx";
 
 const DAY = new Intl.DateTimeFormat("en-US", { dateStyle: "medium", timeZone: "UTC" });

@@ -1,6 +1,6 @@
 import type { ApolloClient } from "@apollo/client";
 import Link from "next/link";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { graphql } from "../../generated/index.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";
 import { useAction } from "../../toolkit/graphql/use-action.ts";

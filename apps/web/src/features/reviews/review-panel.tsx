@@ -15,7 +15,7 @@ import { DecisionRecord } from "./decision-record.tsx";
 import { RequestDialog } from "./request-dialog.tsx";
 import { ReviewerRow } from "./reviewer-row.tsx";
 import { isApproval, STATUSES } from "./status-badge.tsx";
-import { useReview, type ReviewedRevision } from "./use-review.ts";
+import { type ReviewedRevision, useReview } from "./use-review.ts";
 
 export function ReviewPanel({ revisionId }: { revisionId: string }): ReactElement {
   const query = useReview(revisionId);

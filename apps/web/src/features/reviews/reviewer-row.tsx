@@ -1,5 +1,5 @@
 import { Clock, X } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { graphql } from "../../generated/index.ts";
 import { ConfirmDialog } from "../../toolkit/graphql/confirm-dialog.tsx";
 import { useAction } from "../../toolkit/graphql/use-action.ts";
@@ -10,7 +10,7 @@ import { Time } from "../../toolkit/ui/time.tsx";
 import { DecisionRecord } from "./decision-record.tsx";
 import { DueDate } from "./due-date.tsx";
 import { isApproval, StatusBadge } from "./status-badge.tsx";
-import { REVIEW_QUERY, type Review, type ReviewedRevision } from "./use-review.ts";
+import { type Review, REVIEW_QUERY, type ReviewedRevision } from "./use-review.ts";
 
 const WITHDRAW = graphql(`
   mutation WithdrawReviewRequest($input: ReviewRequestWithdrawInput!) {

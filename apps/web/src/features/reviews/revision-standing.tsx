@@ -1,6 +1,6 @@
 "use client";
 
-import { VERDICT_NAMES } from "@shorebook/calc";
+import { VERDICT_NAMES } from "@shorebook/calc/internal";
 import Link from "next/link";
 import type { ReactElement } from "react";
 import { routes } from "../../toolkit/routes.ts";

@@ -1,4 +1,4 @@
-import { Check, Clock, FileText, MessageSquareCheck, RotateCcw, X, type LucideIcon } from "lucide-react";
+import { Check, Clock, FileText, type LucideIcon, MessageSquareCheck, RotateCcw, X } from "lucide-react";
 import type { ReactElement } from "react";
 import type { RevisionStatus } from "../../generated/graphql.ts";
 import { Badge } from "../../toolkit/ui/badge.tsx";

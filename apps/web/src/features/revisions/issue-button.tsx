@@ -1,5 +1,5 @@
 import { FileCheck } from "lucide-react";
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { lazy, type ReactElement, Suspense, useState } from "react";
 import { Button } from "../../toolkit/ui/button.tsx";
 import type { OpenDesign } from "../designs/open-design.ts";
 import { useAfterDraftSaved } from "../drafts/after-draft-saved.ts";

@@ -1,5 +1,5 @@
 import { useRouter } from "next/navigation";
-import { useTransition, type ReactElement } from "react";
+import { type ReactElement, useTransition } from "react";
 import { graphql } from "../../generated/index.ts";
 import { ErrorState } from "../../toolkit/graphql/error-state.tsx";
 import { useAction } from "../../toolkit/graphql/use-action.ts";
@@ -13,7 +13,7 @@ import { plural } from "../../toolkit/ui/plural.ts";
 import { LoadingState } from "../../toolkit/ui/states.tsx";
 import { useText } from "../../toolkit/ui/use-text.ts";
 import { ComparisonView } from "../compare/comparison-view.tsx";
-import { useComparison, type Progress } from "../compare/use-comparison.ts";
+import { type Progress, useComparison } from "../compare/use-comparison.ts";
 import { useDraftAndLatest } from "./draft-and-latest.ts";
 import { DraftVerdict } from "./draft-verdict.tsx";
 import { FirstIssue } from "./first-issue.tsx";

@@ -1,7 +1,7 @@
 import { stripIgnoredCharacters } from "graphql";
 import { ExternalLink } from "lucide-react";
 import Link from "next/link";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { buttonClass } from "../../toolkit/ui/button.tsx";
 import { CopyButton } from "../../toolkit/ui/copy.tsx";
 import { Dialog } from "../../toolkit/ui/dialog.tsx";

@@ -1,4 +1,4 @@
-import { parseDesign, type Design } from "@shorebook/calc";
+import { type Design, parseDesign } from "@shorebook/calc";
 import { diffDesigns, parseSnapshot } from "@shorebook/changes";
 import { useRouter } from "next/navigation";
 import type { ReactElement } from "react";
@@ -15,7 +15,7 @@ import { DownloadMine } from "../drafts/save-notices.tsx";
 import { UnsavedEdits } from "../drafts/unsaved-notice.tsx";
 import { discardWork, type UnsavedWork } from "../drafts/unsaved-work.ts";
 import { useKeptWork } from "../drafts/use-kept-work.ts";
-import { useDraftAndLatest, type DraftAndLatest } from "./draft-and-latest.ts";
+import { type DraftAndLatest, useDraftAndLatest } from "./draft-and-latest.ts";
 
 const RESTORE_DRAFT = graphql(`
   mutation RestoreDraft($input: DraftRestoreInput!) {

@@ -1,5 +1,5 @@
 import { useQuery } from "@apollo/client/react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { graphql } from "../../generated/index.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";
 import { ShowMore } from "../../toolkit/graphql/show-more.tsx";

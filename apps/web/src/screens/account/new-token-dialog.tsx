@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { useProjectChoices } from "../../features/projects/use-project-choices.ts";
 import type { TokenAccess } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";

@@ -1,6 +1,6 @@
 import { Building2, Check, LockKeyhole } from "lucide-react";
 import { useSearchParams } from "next/navigation";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { useAuthRequest } from "../../features/accounts/auth-request.ts";
 import { NewPasswordField } from "../../features/accounts/new-password-field.tsx";
 import { useSite } from "../../features/accounts/site.ts";

@@ -2,7 +2,7 @@
 
 import { useQuery } from "@apollo/client/react";
 import { KeyRound, Plus } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { ApiTokensQuery } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";
 import { ConfirmDialog } from "../../toolkit/graphql/confirm-dialog.tsx";

@@ -3,7 +3,7 @@
 import { useQuery } from "@apollo/client/react";
 import { ListChecks } from "lucide-react";
 import { useSearchParams } from "next/navigation";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { useProjectChoices } from "../../features/projects/use-project-choices.ts";
 import { graphql } from "../../generated/index.ts";
 import { Loaded } from "../../toolkit/graphql/loaded.tsx";
@@ -15,11 +15,11 @@ import { CheckTable } from "./check-table.tsx";
 import {
   addressOf,
   BASES,
+  type CheckFilter,
   parseUtilization,
   readFilter,
   variablesOf,
   VERDICTS,
-  type CheckFilter,
 } from "./filter.ts";
 
 const CHECKS = graphql(`

@@ -1,4 +1,4 @@
-import type { CheckStatus, ChecksQueryVariables } from "../../generated/graphql.ts";
+import type { ChecksQueryVariables, CheckStatus } from "../../generated/graphql.ts";
 
 export const BASES = [
   { value: "latest", label: "Latest" },

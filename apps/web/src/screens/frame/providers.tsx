@@ -2,7 +2,7 @@
 
 import { ApolloProvider } from "@apollo/client/react";
 import { Tooltip } from "radix-ui";
-import { useState, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { createApolloClient } from "../../toolkit/graphql/client.ts";
 import { Toaster } from "../../toolkit/ui/toast.tsx";
 

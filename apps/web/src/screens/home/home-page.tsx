@@ -2,7 +2,7 @@
 
 import { useQuery } from "@apollo/client/react";
 import { Plus, UsersRound } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { EngineDrift } from "../../features/audit/engine-drift.tsx";
 import { Inbox } from "../../features/inbox/inbox.tsx";
 import { ROLES } from "../../features/members/roles.ts";

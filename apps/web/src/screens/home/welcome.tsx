@@ -1,6 +1,6 @@
 import { EXAMPLES } from "@shorebook/calc";
 import { BookOpen } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { useCreateDesign } from "../../features/designs/use-create-design.ts";
 import { NewProjectButton } from "../../features/projects/new-project.tsx";
 import { useCreateProject } from "../../features/projects/use-create-project.ts";

@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { ProjectAudit } from "../../features/audit/audit-page.tsx";
 import { EngineDrift } from "../../features/audit/engine-drift.tsx";
 import { DesignList } from "../../features/designs/design-list.tsx";

@@ -3,7 +3,7 @@
 import { useQuery } from "@apollo/client/react";
 import { parseSnapshot } from "@shorebook/changes";
 import { useParams } from "next/navigation";
-import { useMemo, type ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { Discussion } from "../../features/comments/discussion.tsx";
 import { Threads } from "../../features/comments/threads.tsx";
 import { Presence } from "../../features/live/presence.tsx";

@@ -4,7 +4,7 @@ import { useQuery } from "@apollo/client/react";
 import { parseSnapshot } from "@shorebook/changes";
 import { Link2Off } from "lucide-react";
 import { useParams } from "next/navigation";
-import { useMemo, type ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { StatusBadge } from "../../features/reviews/status-badge.tsx";
 import { RevisionRecord } from "../../features/revisions/revision-record.tsx";
 import type { SharedPageQuery } from "../../generated/graphql.ts";

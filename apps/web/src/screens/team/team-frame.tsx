@@ -3,7 +3,7 @@
 import { useQuery } from "@apollo/client/react";
 import { Pencil } from "lucide-react";
 import { useParams } from "next/navigation";
-import { createContext, use, useState, type ReactElement, type ReactNode } from "react";
+import { createContext, type ReactElement, type ReactNode, use, useState } from "react";
 import { ROLES } from "../../features/members/roles.ts";
 import type { TeamFrameQuery } from "../../generated/graphql.ts";
 import { graphql } from "../../generated/index.ts";

@@ -1,7 +1,7 @@
 "use client";
 
 import { useQuery } from "@apollo/client/react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { TeamAudit } from "../../features/audit/audit-page.tsx";
 import { InviteButton } from "../../features/members/invite-button.tsx";
 import { MemberList } from "../../features/members/member-list.tsx";

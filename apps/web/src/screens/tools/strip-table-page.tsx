@@ -3,15 +3,15 @@
 import {
   convert,
   DesignError,
-  formatInput,
   formatNumber,
-  type StripTable,
   stripTable,
+  type StripTable,
   type StripTableQuestion,
   UNIT_SYSTEMS,
   unitLabel,
   type UnitSystem,
 } from "@shorebook/calc";
+import { formatInput } from "@shorebook/calc/internal";
 import { Download } from "lucide-react";
 import { type ReactElement, useState } from "react";
 import { saveFile } from "../../toolkit/downloads/download.ts";

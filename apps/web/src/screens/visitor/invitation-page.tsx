@@ -2,7 +2,7 @@
 
 import { useQuery } from "@apollo/client/react";
 import { useParams } from "next/navigation";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { ActingAs } from "../../features/accounts/acting-as.tsx";
 import { signOut } from "../../features/accounts/auth-request.ts";
 import { SignInInstead, SignUpForm } from "../../features/accounts/sign-up-form.tsx";

@@ -2,7 +2,7 @@
 
 import Link from "next/link";
 import { useSearchParams } from "next/navigation";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { useAuthRequest } from "../../features/accounts/auth-request.ts";
 import { NewPasswordField } from "../../features/accounts/new-password-field.tsx";
 import { useSite } from "../../features/accounts/site.ts";

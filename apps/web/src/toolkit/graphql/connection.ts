@@ -1,6 +1,6 @@
 import { makeVar } from "@apollo/client";
 import { useReactiveVar } from "@apollo/client/react";
-import { createClient, type Client } from "graphql-ws";
+import { type Client, createClient } from "graphql-ws";
 import { useEffect, useEffectEvent } from "react";
 import { Subject } from "rxjs";
 import { pageUserHeaders } from "./page-user.ts";

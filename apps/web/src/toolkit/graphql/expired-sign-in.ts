@@ -1,5 +1,5 @@
 import { ApolloLink, CombinedGraphQLErrors, makeVar } from "@apollo/client";
-import { catchError, defer, mergeMap, of, Subject, switchMap, take, throwError, type Observable } from "rxjs";
+import { catchError, defer, mergeMap, type Observable, of, Subject, switchMap, take, throwError } from "rxjs";
 import { hasErrorCode } from "./errors.ts";
 
 /** True while requests are waiting for the user to sign in again. */

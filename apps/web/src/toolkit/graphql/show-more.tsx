@@ -1,5 +1,5 @@
 import type { useQuery } from "@apollo/client/react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { Button } from "../ui/button.tsx";
 import { toast } from "../ui/toast.tsx";
 import { appendPage } from "./append-page.ts";

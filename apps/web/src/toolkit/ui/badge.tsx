@@ -1,8 +1,8 @@
 import { CHECK, VERDICT_NAMES } from "@shorebook/calc/internal";
 import clsx from "clsx";
-import { Check, CircleDashed, Minus, X, type LucideIcon } from "lucide-react";
+import { Check, CircleDashed, type LucideIcon, Minus, X } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import { TONE_CLASSES, type Tone } from "./tone.ts";
+import { type Tone, TONE_CLASSES } from "./tone.ts";
 
 interface BadgeProps {
   tone?: Tone;

@@ -3,7 +3,7 @@
 import clsx from "clsx";
 import { X } from "lucide-react";
 import { Dialog as Primitive } from "radix-ui";
-import { useState, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import { Button, buttonClass } from "./button.tsx";
 import { Form } from "./form.tsx";
 import { Notice } from "./notice.tsx";

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { Select } from "./field.tsx";
 import { plural } from "./plural.ts";
 

@@ -2,7 +2,7 @@
 
 import clsx from "clsx";
 import { ChevronDown, CircleAlert, TriangleAlert } from "lucide-react";
-import { useId, type ComponentProps, type ReactElement, type ReactNode } from "react";
+import { type ComponentProps, type ReactElement, type ReactNode, useId } from "react";
 
 export interface Labelled {
   label: ReactNode;

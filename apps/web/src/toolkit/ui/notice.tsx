@@ -1,7 +1,7 @@
 import clsx from "clsx";
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import { TONE_CLASSES, type Tone } from "./tone.ts";
+import { type Tone, TONE_CLASSES } from "./tone.ts";
 
 const ICONS = { neutral: Info, info: Info, pass: CircleCheck, warn: TriangleAlert, fail: CircleAlert };
 

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { useId, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useId } from "react";
 import { Breadcrumbs, type Crumb } from "./breadcrumbs.tsx";
 
 /** The centred column of every page but the workspace. */

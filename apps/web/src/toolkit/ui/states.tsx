@@ -1,4 +1,4 @@
-import { LoaderCircle, SearchX, type LucideIcon } from "lucide-react";
+import { LoaderCircle, type LucideIcon, SearchX } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import { ButtonLink } from "./button.tsx";
 import { DocumentTitle } from "./page.tsx";

@@ -7,7 +7,7 @@ import { Pin } from "../view/pin.tsx";
 import { isSelected, PinsContext, useView, useViewStore } from "../view/view.ts";
 import { DepthChart } from "./depth-chart.tsx";
 import { CursorArea, CursorLine, depthLabel, useCursor } from "./depth-cursor.tsx";
-import { type PressureSeries, pressureSeries } from "./pressure-series.ts";
+import { pressureSeries, type PressureSeries } from "./pressure-series.ts";
 import { PressureValue } from "./pressure-value.tsx";
 import { peakIndex, roundStops, type Stop } from "./stops.ts";
 

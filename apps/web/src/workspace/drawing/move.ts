@@ -1,5 +1,5 @@
-import { type Design, tidy, type UnitSystem } from "@shorebook/calc";
-import { modelOf, valueAt } from "@shorebook/calc/internal";
+import type { Design, UnitSystem } from "@shorebook/calc";
+import { modelOf, tidy, valueAt } from "@shorebook/calc/internal";
 import type { Handle, Subject } from "@shorebook/drawing";
 import { pathOf } from "../editor/lists.ts";
 import { withValue } from "../editor/paths.ts";

@@ -2,7 +2,7 @@ import type { Design } from "@shorebook/calc";
 import { type KeyboardEvent, type PointerEvent, use, useEffect, useRef, useState } from "react";
 import { EditingContext } from "../editor/editing.ts";
 import { pathOf } from "../editor/lists.ts";
-import { type Axis, axesOf, type Grip, moved, type Shift, stepOf } from "./move.ts";
+import { axesOf, type Axis, type Grip, moved, type Shift, stepOf } from "./move.ts";
 
 /** How a drawing lies on the screen: the axis that runs right and the one that runs down, in units per pixel. */
 export type Bearings = Record<"right" | "down", [axis: Axis, unitsPerPixel: number]>;

@@ -1,15 +1,5 @@
-import {
-  defaultOf,
-  type Design,
-  formatNumber,
-  formatValue,
-  fromUS,
-  type Field,
-  groupFor,
-  isRecord,
-  type LeafField,
-  locate,
-} from "@shorebook/calc";
+import { defaultOf, type Design, type Field, formatNumber, type LeafField } from "@shorebook/calc";
+import { formatValue, fromUS, groupFor, isRecord, locate } from "@shorebook/calc/internal";
 
 /** The field at `path`, even in a part that the design does not have yet, such as a wall's section. */
 export function fieldAt(design: Design, path: string): Field | undefined {

@@ -1,5 +1,5 @@
-import { type Design, formatInput, formatNumber, groupFor, locate, rangeOf } from "@shorebook/calc";
-import { valueAt } from "@shorebook/calc/internal";
+import { type Design, formatNumber } from "@shorebook/calc";
+import { formatInput, groupFor, locate, rangeOf, valueAt } from "@shorebook/calc/internal";
 import { type Drawing, helpDiagram } from "@shorebook/drawing";
 import { type ReactElement, useMemo } from "react";
 import { useShallow } from "zustand/shallow";

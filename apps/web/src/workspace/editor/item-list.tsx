@@ -1,5 +1,5 @@
-import { type Design, type GroupField, type ListField, nameInList } from "@shorebook/calc";
-import { childPath, isInItem, itemsAt, valueAt } from "@shorebook/calc/internal";
+import type { Design, GroupField, ListField } from "@shorebook/calc";
+import { childPath, isInItem, itemsAt, nameInList, valueAt } from "@shorebook/calc/internal";
 import { layerColor, loadColor } from "@shorebook/drawing";
 import clsx from "clsx";
 import { ArrowDown, ArrowUp, Copy, Ellipsis, Plus, Trash2 } from "lucide-react";

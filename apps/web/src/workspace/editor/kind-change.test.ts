@@ -1,4 +1,5 @@
-import { convertDesign, emptyDesign, locate } from "@shorebook/calc";
+import { convertDesign, emptyDesign } from "@shorebook/calc";
+import { locate } from "@shorebook/calc/internal";
 import { expect, test } from "vitest";
 import { chooseKind } from "./kind-change.ts";
 import { withValue } from "./paths.ts";

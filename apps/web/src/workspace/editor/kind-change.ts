@@ -1,5 +1,5 @@
-import { type Design, formatValue, inputsOf, isRecord, type VariantField } from "@shorebook/calc";
-import { childPath, inSentence, valueAt } from "@shorebook/calc/internal";
+import type { Design, VariantField } from "@shorebook/calc";
+import { childPath, formatValue, inputsOf, inSentence, isRecord, valueAt } from "@shorebook/calc/internal";
 import { sameDocument } from "@shorebook/changes";
 import { changeKind } from "./parts.ts";
 import { isWithin, withValue } from "./paths.ts";

@@ -1,5 +1,5 @@
-import { groupFor, type VariantField } from "@shorebook/calc";
-import { childPath, valueAt } from "@shorebook/calc/internal";
+import type { VariantField } from "@shorebook/calc";
+import { childPath, groupFor, valueAt } from "@shorebook/calc/internal";
 import { type ReactElement, useState } from "react";
 import { Button } from "../../toolkit/ui/button.tsx";
 import { Notice } from "../../toolkit/ui/notice.tsx";

@@ -2,13 +2,11 @@ import {
   type Design,
   type Field,
   formatNumber,
-  formatValue,
   type GroupField,
-  groupFor,
   type ListField,
   type UnitSystem,
 } from "@shorebook/calc";
-import { fromUS, idOf, isLeaf, valueAt } from "@shorebook/calc/internal";
+import { formatValue, fromUS, groupFor, idOf, isLeaf, valueAt } from "@shorebook/calc/internal";
 import type { Selection } from "../view/view.ts";
 
 /** The lists whose items the drawings and charts show, so that opening one selects it there. By their paths. */

@@ -1,5 +1,5 @@
-import { type NumberField, unitLabel, withUnit } from "@shorebook/calc";
-import { valueAt } from "@shorebook/calc/internal";
+import { type NumberField, unitLabel } from "@shorebook/calc";
+import { valueAt, withUnit } from "@shorebook/calc/internal";
 import { type ReactElement, useState } from "react";
 import { useEditing, useEditor } from "./editing.ts";
 import { defaultFor } from "./field-default.ts";

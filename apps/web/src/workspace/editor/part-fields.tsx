@@ -1,5 +1,5 @@
-import { type Field, groupFor, type GroupField, type VariantField } from "@shorebook/calc";
-import { childPath, valueAt } from "@shorebook/calc/internal";
+import type { Field, GroupField, VariantField } from "@shorebook/calc";
+import { childPath, groupFor, valueAt } from "@shorebook/calc/internal";
 import { Plus, Trash2 } from "lucide-react";
 import { memo, type ReactElement, type ReactNode } from "react";
 import { Button, IconButton } from "../../toolkit/ui/button.tsx";

@@ -1,5 +1,5 @@
-import { DESIGN_FIELDS, emptyDesign, LOAD_KINDS, locate, parseDesign, usualDesign } from "@shorebook/calc";
-import { groupsOf, itemsAt, listsIn, nameInList } from "@shorebook/calc/internal";
+import { DESIGN_FIELDS, emptyDesign, LOAD_KINDS, parseDesign } from "@shorebook/calc";
+import { groupsOf, itemsAt, listsIn, locate, nameInList, usualDesign } from "@shorebook/calc/internal";
 import { designWithEveryList } from "@shorebook/calc/testing/every-list";
 import { describe, expect, test } from "vitest";
 import { itemSummary } from "./lists.ts";

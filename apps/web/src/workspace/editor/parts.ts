@@ -1,14 +1,16 @@
+import type { Design, GroupField, VariantField } from "@shorebook/calc";
 import {
-  type Design,
+  childPath,
   freshId,
   groupFor,
-  type GroupField,
+  idOf,
   isRecord,
+  itemsAt,
   rangeOf,
+  starterOf,
   tidy,
-  type VariantField,
-} from "@shorebook/calc";
-import { childPath, idOf, itemsAt, starterOf, valueAt } from "@shorebook/calc/internal";
+  valueAt,
+} from "@shorebook/calc/internal";
 import { withValue } from "./paths.ts";
 
 /** Random, so that two people who each add a load do not add the same one, and no removed id comes back. */

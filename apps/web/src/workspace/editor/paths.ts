@@ -1,5 +1,5 @@
-import { type Design, designSchema, isRecord, locate } from "@shorebook/calc";
-import { childPath, idOf, itemsAt, valueAt } from "@shorebook/calc/internal";
+import { type Design, designSchema } from "@shorebook/calc";
+import { childPath, idOf, isRecord, itemsAt, locate, valueAt } from "@shorebook/calc/internal";
 import { matchItems } from "@shorebook/changes";
 
 /** Whether a value has the shape of a design. Its numbers may still be out of range or contradict each other. */

@@ -1,13 +1,12 @@
 import {
   type Design,
   type FieldError,
-  labelOf,
-  locate,
   type NumberField,
   type ParsedQuantity,
   parseQuantity,
   type UnitSystem,
 } from "@shorebook/calc";
+import { labelOf, locate } from "@shorebook/calc/internal";
 import type { Unread } from "./editor-store.ts";
 
 export type Reading = ParsedQuantity | { kind: "empty" };

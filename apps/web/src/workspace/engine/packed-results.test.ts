@@ -1,4 +1,5 @@
-import { calculate, usualDesign } from "@shorebook/calc";
+import { calculate } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { expect, test } from "vitest";
 import { buffersOf, pack, unpack } from "./packed-results.ts";
 

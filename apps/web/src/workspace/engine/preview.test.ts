@@ -1,4 +1,5 @@
-import { calculate, largestDesign, usualDesign } from "@shorebook/calc";
+import { calculate } from "@shorebook/calc";
+import { largestDesign, usualDesign } from "@shorebook/calc/internal";
 import { expect, test } from "vitest";
 import { preview } from "./preview.ts";
 

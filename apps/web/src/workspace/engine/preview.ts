@@ -1,5 +1,5 @@
-import { type Design, previewPressures, previewStage, type Results } from "@shorebook/calc";
-import type { Calculated } from "@shorebook/calc/internal";
+import type { Design, Results } from "@shorebook/calc";
+import { type Calculated, previewPressures, previewStage } from "@shorebook/calc/internal";
 
 /** Past this, even one diagram could hold up typing, and it waits for the worker. */
 const MOST = { loads: 20, cases: 8 };

@@ -1,6 +1,6 @@
 import { emptyDesign, parseDesign } from "@shorebook/calc";
-import { tableItems } from "@shorebook/documents/tables";
 import { importTable, readWorkbook } from "@shorebook/documents/spreadsheets";
+import { tableItems } from "@shorebook/documents/tables";
 import { expect, test } from "vitest";
 import { withImported } from "./apply-import.ts";
 import { emptiedCases, itemChanges } from "./item-changes.ts";

@@ -1,5 +1,5 @@
-import { tableItems } from "@shorebook/documents/tables";
 import type { TableName, Workbook } from "@shorebook/documents/spreadsheets";
+import { tableItems } from "@shorebook/documents/tables";
 import { useParams } from "next/navigation";
 import { type ReactElement, useMemo, useState } from "react";
 import { describeError } from "../../toolkit/graphql/errors.ts";

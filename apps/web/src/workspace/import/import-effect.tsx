@@ -1,4 +1,5 @@
-import { VERDICT_NAMES, verdictOf } from "@shorebook/calc";
+import { verdictOf } from "@shorebook/calc";
+import { VERDICT_NAMES } from "@shorebook/calc/internal";
 import clsx from "clsx";
 import type { ReactElement } from "react";
 import { Badge } from "../../toolkit/ui/badge.tsx";

@@ -1,8 +1,8 @@
-import { type Design, formatNumber, formatQuantity, locate, nameInList, nameOf } from "@shorebook/calc";
-import { tableItems, TABLE_PATHS } from "@shorebook/documents/tables";
-import { placeLayers } from "@shorebook/calc/internal";
+import { type Design, formatNumber, formatQuantity, nameOf } from "@shorebook/calc";
+import { locate, nameInList, placeLayers } from "@shorebook/calc/internal";
 import { diffDesigns } from "@shorebook/changes";
 import type { TableImport, TableName } from "@shorebook/documents/spreadsheets";
+import { TABLE_PATHS, tableItems } from "@shorebook/documents/tables";
 import { itemSummary } from "../editor/lists.ts";
 import { withValue } from "../editor/paths.ts";
 

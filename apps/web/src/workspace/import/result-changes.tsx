@@ -1,4 +1,5 @@
-import { formatNumber, formatUtilization, type Results, withUnit } from "@shorebook/calc";
+import { formatNumber, formatUtilization, type Results } from "@shorebook/calc";
+import { withUnit } from "@shorebook/calc/internal";
 import { type CheckState, compareDesigns, type Snapshot } from "@shorebook/changes";
 import type { ReactElement } from "react";
 import { VerdictBadge } from "../../toolkit/ui/badge.tsx";

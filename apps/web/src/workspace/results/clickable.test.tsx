@@ -1,4 +1,5 @@
-import { calculate, convertDesign, EXAMPLES, usualDesign } from "@shorebook/calc";
+import { calculate, convertDesign, EXAMPLES } from "@shorebook/calc";
+import { usualDesign } from "@shorebook/calc/internal";
 import { isValidElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, test, vi } from "vitest";

@@ -1,5 +1,5 @@
-import { appliedDefaults, type Design, formatValue, groupFor, inputsOf, type Located } from "@shorebook/calc";
-import { listsIn } from "@shorebook/calc/internal";
+import { appliedDefaults, type Design } from "@shorebook/calc";
+import { formatValue, groupFor, inputsOf, listsIn, type Located } from "@shorebook/calc/internal";
 import clsx from "clsx";
 import type { ReactElement } from "react";
 import { selectionOf } from "../editor/lists.ts";

@@ -1,7 +1,6 @@
 import {
   type Check,
   countChecks,
-  describeCounts,
   formatQuantity,
   formatUtilization,
   governingCase,
@@ -10,7 +9,14 @@ import {
   wallExtremes,
   type WallResults,
 } from "@shorebook/calc";
-import { type Calculated, CASE, checkSteps, ENVELOPE_POINT, figureOf } from "@shorebook/calc/internal";
+import {
+  type Calculated,
+  CASE,
+  checkSteps,
+  describeCounts,
+  ENVELOPE_POINT,
+  figureOf,
+} from "@shorebook/calc/internal";
 import { TriangleAlert } from "lucide-react";
 import { memo, type ReactElement, type ReactNode } from "react";
 import { Badge } from "../../toolkit/ui/badge.tsx";

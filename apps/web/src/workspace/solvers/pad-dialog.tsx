@@ -1,6 +1,4 @@
 import {
-  asPad,
-  asStrip,
   type Design,
   DesignError,
   formatQuantity,
@@ -10,7 +8,7 @@ import {
   type Quantity,
   type UnitSystem,
 } from "@shorebook/calc";
-import { isPointLoad, type Spreadable, spreadShapeOf } from "@shorebook/calc/internal";
+import { asPad, asStrip, isPointLoad, type Spreadable, spreadShapeOf } from "@shorebook/calc/internal";
 import { type ReactElement, useState } from "react";
 import { Button } from "../../toolkit/ui/button.tsx";
 import { Dialog } from "../../toolkit/ui/dialog.tsx";

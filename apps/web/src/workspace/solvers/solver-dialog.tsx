@@ -1,12 +1,5 @@
-import {
-  type Design,
-  type LoadQuestion,
-  nameOf,
-  type PipeQuestion,
-  setbackOf,
-  type Solution,
-  withUnit,
-} from "@shorebook/calc";
+import { type Design, type LoadQuestion, nameOf, type PipeQuestion, type Solution } from "@shorebook/calc";
+import { setbackOf, withUnit } from "@shorebook/calc/internal";
 import { type ReactElement, useState } from "react";
 import { describeError } from "../../toolkit/graphql/errors.ts";
 import { Button } from "../../toolkit/ui/button.tsx";

@@ -1,4 +1,5 @@
-import { formatNumber, type Step, stepsFor, withUnit } from "@shorebook/calc";
+import { formatNumber, type Step, stepsFor } from "@shorebook/calc";
+import { withUnit } from "@shorebook/calc/internal";
 import type { ReactElement } from "react";
 import type { Working } from "../view/view.ts";
 import { ShowWork } from "./show-work.tsx";

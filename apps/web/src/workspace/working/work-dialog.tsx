@@ -1,4 +1,5 @@
-import { type Confirmation, formatNumber, type Step, withUnit } from "@shorebook/calc";
+import { type Confirmation, formatNumber, type Step } from "@shorebook/calc";
+import { withUnit } from "@shorebook/calc/internal";
 import katex from "katex";
 import "katex/dist/katex.min.css";
 import { type ReactElement, useState } from "react";

@@ -1,7 +1,5 @@
 // What a pipe's check takes for granted. Each function says why that is not so, or gives undefined.
-import type { PipeDesign } from "./inputs.ts";
 import { nameOf } from "../../fields/names.ts";
-import type { Pipe } from "./inputs.ts";
 import { loadsInUse } from "../../loads/case-members.ts";
 import type { Footprint } from "../../loads/footprint.ts";
 import { bearingDepthOf, footprintsOf, type Load, modelOf } from "../../loads/load.ts";
@@ -12,6 +10,7 @@ import { isStandardType, TYPE_DIAMETERS } from "./bedding.ts";
 import { type Demand, demandOn } from "./demand.ts";
 import { crownDepthOf, outsideDiameterOf, withFillHeight } from "./dimensions.ts";
 import { governingCaseOn } from "./governing-case.ts";
+import type { Pipe, PipeDesign } from "./inputs.ts";
 import { wheelImpact } from "./road-wheels.ts";
 import { stackedCases } from "./surface-load.ts";
 

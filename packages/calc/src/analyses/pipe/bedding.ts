@@ -1,9 +1,9 @@
-import type { Bedding, Pipe } from "./inputs.ts";
 import { interpolate, type Vertex } from "../../numerics/polyline.ts";
 import { SOURCES } from "../../results/sources.ts";
 import { type Source, type StepDraft, tex } from "../../results/step.ts";
 import { convert, type UnitSystem } from "../../units/units.ts";
 import { outsideDiameterOf } from "./dimensions.ts";
+import type { Bedding, Pipe } from "./inputs.ts";
 
 export interface BeddingFactor {
   value: number;

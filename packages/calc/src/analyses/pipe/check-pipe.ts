@@ -1,8 +1,5 @@
-import type { PipeDesign } from "./inputs.ts";
 import { nameOf } from "../../fields/names.ts";
-import type { Pipe } from "./inputs.ts";
 import type { Check, Step, Warning } from "../../results/results.ts";
-import type { PipeResults } from "./results.ts";
 import { SOURCES } from "../../results/sources.ts";
 import { step, tex } from "../../results/step.ts";
 import type { UnitSystem } from "../../units/units.ts";
@@ -11,8 +8,10 @@ import { type Demand, demandOn, UNLOADED } from "./demand.ts";
 import { outsideDiameterOf } from "./dimensions.ts";
 import { fillCurveOf } from "./fill-curve.ts";
 import { type GoverningCase, governingCaseOn } from "./governing-case.ts";
+import type { Pipe, PipeDesign } from "./inputs.ts";
 import { fillingCheck, governingLift, pipeCheck } from "./pipe-checks.ts";
 import { pipeWarnings } from "./pipe-warnings.ts";
+import type { PipeResults } from "./results.ts";
 import { capacityOf, lowestPassingClass } from "./strength.ts";
 
 function verdictSteps(pipe: Pipe, units: UnitSystem, required: number | null): Step[] {

@@ -1,7 +1,6 @@
 import { type DefaultRules, NO_EFFECT } from "../../fields/default-rule.ts";
-import type { PipeDesign } from "./inputs.ts";
 import { wallThicknessOf } from "./dimensions.ts";
-import type { Pipe } from "./inputs.ts";
+import type { Pipe, PipeDesign } from "./inputs.ts";
 import { settlementRatioOf } from "./settlement-ratio.ts";
 
 function ofPipe<Value>(

@@ -1,10 +1,10 @@
-import { type Pipe, PIPE_DEFAULTS } from "./inputs.ts";
 import { SOURCES } from "../../results/sources.ts";
 import { type StepDraft, tex } from "../../results/step.ts";
 import { fromCoherent, type UnitSystem, waterUnitWeight } from "../../units/units.ts";
 import { beddingFactorOf, isStandardType } from "./bedding.ts";
 import { insideDiameterOf, outsideDiameterOf, wallThicknessOf } from "./dimensions.ts";
-import { type EarthLoad, earthLoad, surchargeOn } from "./earth-load.ts";
+import { earthLoad, type EarthLoad, surchargeOn } from "./earth-load.ts";
+import { type Pipe, PIPE_DEFAULTS } from "./inputs.ts";
 import { type Transition, transitionOf } from "./transition-width.ts";
 
 /** What a load case puts on a pipe. */

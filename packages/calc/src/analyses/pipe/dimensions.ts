@@ -1,5 +1,5 @@
-import type { Pipe } from "./inputs.ts";
 import { fromUS, tidy, toCoherent, type UnitSystem } from "../../units/units.ts";
+import type { Pipe } from "./inputs.ts";
 
 /** In inches or millimetres. ASTM C76 wall B is a twelfth of the inside diameter, plus an inch. */
 export function wallThicknessOf({ wallThickness, insideDiameter }: Pipe, units: UnitSystem): number {

@@ -1,11 +1,11 @@
-import { type Bedding, type Pipe, PIPE_DEFAULTS } from "./inputs.ts";
-import type { PipeCondition } from "./results.ts";
 import { SOURCES } from "../../results/sources.ts";
 import { type StepDraft, tex } from "../../results/step.ts";
 import type { UnitSystem } from "../../units/units.ts";
+import { type Bedding, type Pipe, PIPE_DEFAULTS } from "./inputs.ts";
 import { loadCoefficient } from "./marston.ts";
 import { type Prism, prismOf } from "./prism.ts";
 import { coefficientStep, frictionStep, planeSteps } from "./prism-steps.ts";
+import type { PipeCondition } from "./results.ts";
 
 export interface EarthLoad {
   condition: PipeCondition;

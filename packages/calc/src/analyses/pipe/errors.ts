@@ -1,8 +1,8 @@
-import type { PipeDesign } from "./inputs.ts";
 import type { FieldError } from "../../fields/design-error.ts";
 import { nameOf } from "../../fields/names.ts";
 import { formatInput, formatQuantity } from "../../units/format.ts";
 import { outsideDiameterOf } from "./dimensions.ts";
+import type { PipeDesign } from "./inputs.ts";
 
 /** Where a pipe's inputs contradict each other. */
 export function* pipeErrors({ pipes = [], units }: PipeDesign): Generator<FieldError> {

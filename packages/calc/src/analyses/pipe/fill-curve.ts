@@ -1,13 +1,12 @@
-import type { PipeDesign } from "./inputs.ts";
-import type { Pipe } from "./inputs.ts";
 import { pairs, sortedUnique } from "../../numerics/polyline.ts";
 import { lastHolding } from "../../numerics/root.ts";
-import type { FillPoint, PipeCondition, PipeResults } from "./results.ts";
 import { fromUS, tidy } from "../../units/units.ts";
 import { demandOn, UNLOADED } from "./demand.ts";
 import { withFillHeight } from "./dimensions.ts";
 import { earthLoad, surchargeOn } from "./earth-load.ts";
 import { isPlaced } from "./governing-case.ts";
+import type { Pipe, PipeDesign } from "./inputs.ts";
+import type { FillPoint, PipeCondition, PipeResults } from "./results.ts";
 import { capacityOf } from "./strength.ts";
 import { caseAtStation, type CaseOnPipe } from "./surface-load.ts";
 

@@ -1,11 +1,10 @@
-import type { PipeDesign } from "./inputs.ts";
-import type { Pipe } from "./inputs.ts";
 import { bearingDepthOf } from "../../loads/load.ts";
 import { highestPeak } from "../../numerics/peak.ts";
 import { sortedUnique } from "../../numerics/polyline.ts";
 import { fromUS, tidy } from "../../units/units.ts";
 import { withFillHeight } from "./dimensions.ts";
 import { type GoverningCase, governingCaseOn, severityOf } from "./governing-case.ts";
+import type { Pipe, PipeDesign } from "./inputs.ts";
 
 /** A load's stress changes with the ratio of two depths, so each height tried is this many times as deep as the last. */
 const DEEPENING = 1.4;

@@ -1,7 +1,6 @@
-import type { PipeDesign } from "./inputs.ts";
-import type { Pipe } from "./inputs.ts";
 import { greatest } from "../../numerics/polyline.ts";
 import { type Demand, demandOn, type SiteLoading, UNLOADED } from "./demand.ts";
+import type { Pipe, PipeDesign } from "./inputs.ts";
 import { type CaseOnPipe, type PlacedPipe, scanCases } from "./surface-load.ts";
 
 export interface GoverningCase {

@@ -1,5 +1,5 @@
-import type { Trench } from "./inputs.ts";
 import { findRoot } from "../../numerics/root.ts";
+import type { Trench } from "./inputs.ts";
 
 // Heights are in widths B of the prism over the pipe: h is the cover, and x the height of the plane of
 // equal settlement. k is Kμ, the friction on the prism's sides.

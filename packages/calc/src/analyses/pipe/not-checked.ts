@@ -1,6 +1,6 @@
-import type { PipeDesign } from "./inputs.ts";
 import { nameOf } from "../../fields/names.ts";
 import { applicable } from "../analysis.ts";
+import type { PipeDesign } from "./inputs.ts";
 
 /** What the pipe checks leave to the engineer. */
 export function pipeNotChecked({ excavation, loads = [], pipes = [] }: PipeDesign): string[] {

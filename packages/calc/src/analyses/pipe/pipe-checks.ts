@@ -1,12 +1,11 @@
-import type { PipeDesign } from "./inputs.ts";
 import { nameOf } from "../../fields/names.ts";
-import type { Pipe } from "./inputs.ts";
 import { check, unlessUnproven } from "../../results/check.ts";
 import type { Check } from "../../results/results.ts";
 import { formatQuantity } from "../../units/format.ts";
 import { whyUnproven } from "./assumptions.ts";
 import { fillHeights, type Lift, worstLift } from "./filling.ts";
 import { type GoverningCase, governingCaseOn } from "./governing-case.ts";
+import type { Pipe, PipeDesign } from "./inputs.ts";
 import { capacityOf } from "./strength.ts";
 
 /** The D-load that a pipe needs against what it has. It answers for the `heights` of new fill. */

@@ -1,6 +1,4 @@
-import type { PipeDesign } from "./inputs.ts";
 import { nameOf } from "../../fields/names.ts";
-import type { Pipe } from "./inputs.ts";
 import { bearingDepthOf } from "../../loads/load.ts";
 import type { Warning } from "../../results/results.ts";
 import { formatInput, formatNumber, formatQuantity } from "../../units/format.ts";
@@ -11,6 +9,7 @@ import type { Demand } from "./demand.ts";
 import { crownDepthOf } from "./dimensions.ts";
 import { firstLoadedHeight } from "./filling.ts";
 import type { GoverningCase } from "./governing-case.ts";
+import type { Pipe, PipeDesign } from "./inputs.ts";
 import { IMPACT_DEPTH } from "./road-wheels.ts";
 import { DEEPEST_TABULATED } from "./settlement-ratio.ts";
 

@@ -1,6 +1,6 @@
-import type { Pipe } from "./inputs.ts";
 import type { UnitSystem } from "../../units/units.ts";
 import { outsideDiameterOf } from "./dimensions.ts";
+import type { Pipe } from "./inputs.ts";
 import { BACKFILL_FRICTION, EMBANKMENT_FRICTION, embankmentPlane, trenchPlane } from "./marston.ts";
 import { settlementRatioOf } from "./settlement-ratio.ts";
 

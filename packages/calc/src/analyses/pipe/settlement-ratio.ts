@@ -1,5 +1,5 @@
-import { PIPE_DEFAULTS, type Pipe } from "./inputs.ts";
 import { interpolate, type Vertex } from "../../numerics/polyline.ts";
+import { type Pipe, PIPE_DEFAULTS } from "./inputs.ts";
 
 /** The last negative projection ratio p′ that the table lists. Past it, the ratio is held. */
 export const DEEPEST_TABULATED = 3;

@@ -1,7 +1,7 @@
-import type { Pipe, StrengthClass } from "./inputs.ts";
 import { SOURCES } from "../../results/sources.ts";
 import { type StepDraft, tex } from "../../results/step.ts";
 import { fromUS, type UnitSystem } from "../../units/units.ts";
+import type { Pipe, StrengthClass } from "./inputs.ts";
 
 /** ASTM C76: the D-load that opens a 0.01 in crack, in lb/ft/ft, weakest class first. */
 const CLASS_D_LOADS: [StrengthClass, number][] = [

@@ -1,6 +1,4 @@
-import type { PipeDesign } from "./inputs.ts";
 import { nameOf } from "../../fields/names.ts";
-import type { Pipe } from "./inputs.ts";
 import { type Member, resolveCases, type ResolvedCase } from "../../loads/case-members.ts";
 import type { Footprint } from "../../loads/footprint.ts";
 import { bearingDepthOf, footprintsOf, type Load, modelOf } from "../../loads/load.ts";
@@ -13,6 +11,7 @@ import { type StepDraft, tex } from "../../results/step.ts";
 import { fromUS, type UnitSystem } from "../../units/units.ts";
 import type { SiteLoading } from "./demand.ts";
 import { crownDepthOf, outsideDiameterOf } from "./dimensions.ts";
+import type { Pipe, PipeDesign } from "./inputs.ts";
 import { roadStress } from "./road-wheels.ts";
 import {
   type Crown,

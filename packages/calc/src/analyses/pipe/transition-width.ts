@@ -1,10 +1,10 @@
-import type { Pipe, Trench } from "./inputs.ts";
 import { findRoot } from "../../numerics/root.ts";
 import { SOURCES } from "../../results/sources.ts";
 import { type StepDraft, tex } from "../../results/step.ts";
 import type { UnitSystem } from "../../units/units.ts";
 import { outsideDiameterOf } from "./dimensions.ts";
 import { ARCHING_FACTORS, earthLoad } from "./earth-load.ts";
+import type { Pipe, Trench } from "./inputs.ts";
 import { BACKFILL_FRICTION, loadCoefficient } from "./marston.ts";
 
 export interface Transition {

@@ -1,6 +1,6 @@
+import type { FieldError } from "../../fields/design-error.ts";
 import type { Site } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
-import type { FieldError } from "../../fields/design-error.ts";
 import { isTooWeakForSlope } from "../../soil/coefficients.ts";
 import { isSurelyReached, layersThatBear } from "../../soil/soil-column.ts";
 import { formatInput } from "../../units/format.ts";

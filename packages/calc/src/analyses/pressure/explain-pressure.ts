@@ -1,12 +1,12 @@
+import { DesignError } from "../../fields/design-error.ts";
+import type { Step } from "../../results/results.ts";
 import { resolveSite } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
-import { DesignError } from "../../fields/design-error.ts";
-import { depthErrors } from "./depth-errors.ts";
-import type { Step } from "../../results/results.ts";
 import { earthPressure } from "../../soil/earth-pressure.ts";
 import { soilColumn } from "../../soil/soil-column.ts";
 import { placeCases } from "../../surcharge/governing-station.ts";
 import { justBelow, siteSurcharge } from "../../surcharge/site-surcharge.ts";
+import { depthErrors } from "./depth-errors.ts";
 import { pressureSteps } from "./pressure-steps.ts";
 
 export interface PressureQuestion {

@@ -1,7 +1,7 @@
 import { DesignError } from "../../fields/design-error.ts";
-import { depthErrors } from "./depth-errors.ts";
 import { greatest, sum } from "../../numerics/polyline.ts";
 import type { UnitSystem } from "../../units/units.ts";
+import { depthErrors } from "./depth-errors.ts";
 import type {
   CaseResults,
   EnvelopePoint,

@@ -1,8 +1,8 @@
+import type { Warning } from "../../results/results.ts";
 import type { Site } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
 import type { Soil } from "../../site/soil.ts";
 import type { PlacedLayer } from "../../site/strata.ts";
-import type { Warning } from "../../results/results.ts";
 import { CLAY_FRICTION, isClay, takesClayEnvelope } from "../../soil/clay.ts";
 import { earthPressure } from "../../soil/earth-pressure.ts";
 import { isSurelyReached, layersThatBear, soilColumn } from "../../soil/soil-column.ts";

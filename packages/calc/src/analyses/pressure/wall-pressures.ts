@@ -1,16 +1,16 @@
+import { greatest } from "../../numerics/polyline.ts";
 import type { Site } from "../../site/site.ts";
 import type { SiteDesign } from "../../site/site-design.ts";
-import { greatest } from "../../numerics/polyline.ts";
-import type { CaseResults, EnvelopePoint, PressurePoint, WallPressures } from "./results.ts";
 import { earthPressure } from "../../soil/earth-pressure.ts";
 import { soilColumn } from "../../soil/soil-column.ts";
 import { resultantOf, soilSteps } from "../../soil/soil-steps.ts";
 import { caseSampler } from "../../surcharge/case-sampler.ts";
-import { type PlacedCase, placeCases } from "../../surcharge/governing-station.ts";
+import { placeCases, type PlacedCase } from "../../surcharge/governing-station.ts";
 import { floorAt, siteSurcharge } from "../../surcharge/site-surcharge.ts";
 import { worstSurcharge } from "../../surcharge/worst-surcharge.ts";
 import { defaultLevels, type Level, type Traced } from "./default-depths.ts";
 import { pressureSteps, totalThrust } from "./pressure-steps.ts";
+import type { CaseResults, EnvelopePoint, PressurePoint, WallPressures } from "./results.ts";
 import { surchargeResultants } from "./surcharge-thrust.ts";
 
 /** The plot's points with the case's own among them, so that it passes through the reported thrust. */

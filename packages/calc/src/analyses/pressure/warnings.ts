@@ -1,11 +1,11 @@
-import type { Site } from "../../site/site.ts";
-import type { SiteDesign } from "../../site/site-design.ts";
-import { loadCasesOf } from "../../loads/load-case.ts";
 import { nameOf } from "../../fields/names.ts";
 import { bearingDepthOf, footprintsOf, type Load, modelOf } from "../../loads/load.ts";
+import { loadCasesOf } from "../../loads/load-case.ts";
 import { isSpreadable, spreadShapeOf } from "../../loads/pad.ts";
 import { isTraffic, isTrafficAllowance } from "../../loads/site-traffic.ts";
 import type { Warning } from "../../results/results.ts";
+import type { Site } from "../../site/site.ts";
+import type { SiteDesign } from "../../site/site-design.ts";
 import { closeLoads } from "../../surcharge/close-loads.ts";
 import { NEAR_LIMIT } from "../../surcharge/concentrated-pressure.ts";
 import { formatQuantity } from "../../units/format.ts";

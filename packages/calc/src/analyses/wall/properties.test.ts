@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { calculate, tryCalculate } from "../../engine/calculate.ts";
 import { convertDesign } from "../../design/convert-design.ts";
-import { pairs, sortedUnique, sum } from "../../numerics/polyline.ts";
+import { calculate, tryCalculate } from "../../engine/calculate.ts";
 import { convertResults } from "../../engine/convert-results.ts";
+import { pairs, sortedUnique, sum } from "../../numerics/polyline.ts";
 import { stepsFor } from "../../results/step.ts";
 import { resolveSite } from "../../site/site.ts";
 import { earthPressure } from "../../soil/earth-pressure.ts";

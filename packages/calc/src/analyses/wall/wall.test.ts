@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { calculate, tryCalculate } from "../../engine/calculate.ts";
 import { DESIGN_FORMAT } from "../../design/design.ts";
+import { calculate, tryCalculate } from "../../engine/calculate.ts";
 import { beamOf } from "./beam/beam.ts";
 import { deflectionOf } from "./beam/deflection.ts";
 import { straight } from "./beam/piece.ts";

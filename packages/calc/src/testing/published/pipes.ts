@@ -1,5 +1,5 @@
-import { type Design, DESIGN_FORMAT } from "../../design/design.ts";
 import type { Pipe } from "../../analyses/pipe/inputs.ts";
+import { type Design, DESIGN_FORMAT } from "../../design/design.ts";
 import { ACPA, PIPE_SURCHARGE } from "../../results/sources.ts";
 import type { PublishedCase, PublishedFigure } from "./published-case.ts";
 

@@ -1,7 +1,7 @@
-import { valueAt } from "../../fields/path.ts";
 import { calculate } from "../../engine/calculate.ts";
+import { valueAt } from "../../fields/path.ts";
 import { PIPE_CASES } from "./pipes.ts";
-import { type PublishedCase, type PublishedFigure } from "./published-case.ts";
+import type { PublishedCase, PublishedFigure } from "./published-case.ts";
 import { SOIL_CASES } from "./soil.ts";
 import { STRIP_TABLE_CASES, SURCHARGE_CASES } from "./surcharge.ts";
 import { WALL_CASES } from "./wall.ts";

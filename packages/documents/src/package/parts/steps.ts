@@ -1,4 +1,5 @@
-import { type Confirmation, formatNumber, type Step, withUnit } from "@shorebook/calc";
+import { type Confirmation, formatNumber, type Step } from "@shorebook/calc";
+import { withUnit } from "@shorebook/calc/internal";
 import { aside, type Block, type WorkedStep } from "../typeset/blocks.ts";
 import { equationOf } from "../typeset/equation.ts";
 

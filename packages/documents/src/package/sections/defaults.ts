@@ -1,4 +1,5 @@
-import { appliedDefaults, type Design, ENGINE_VERSION, inputsOf, isSafetyFactor } from "@shorebook/calc";
+import { appliedDefaults, type Design, ENGINE_VERSION, isSafetyFactor } from "@shorebook/calc";
+import { inputsOf } from "@shorebook/calc/internal";
 import type { Subject } from "../parts/subject.ts";
 import { aside, type Block, section, table, whenAny, words } from "../typeset/blocks.ts";
 

@@ -1,15 +1,5 @@
-import {
-  formatNumber,
-  formatValue,
-  groupFor,
-  layerName,
-  type ListField,
-  type Load,
-  loadCasesOf,
-  nameOf,
-  withUnit,
-} from "@shorebook/calc";
-import { valueAt } from "@shorebook/calc/internal";
+import { formatNumber, type ListField, type Load, loadCasesOf, nameOf } from "@shorebook/calc";
+import { formatValue, groupFor, layerName, valueAt, withUnit } from "@shorebook/calc/internal";
 import { hasPlan } from "@shorebook/drawing";
 import { type Column, inputColumns, listColumns, tableList } from "../../spreadsheets/import/columns.ts";
 import type { TableName } from "../../spreadsheets/import/table-import.ts";

@@ -4,8 +4,8 @@ import {
   governingCase,
   isSafetyFactor,
   peakOf,
-  type WallResults,
   wallExtremes,
+  type WallResults,
 } from "@shorebook/calc";
 import {
   blocksOf,

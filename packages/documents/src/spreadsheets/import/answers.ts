@@ -1,4 +1,4 @@
-import { formatValue } from "@shorebook/calc";
+import { formatValue } from "@shorebook/calc/internal";
 import { tidyText } from "../read/workbook.ts";
 import { type CellReading, readCell, type Value } from "./cells.ts";
 import { type Column, inputColumns } from "./columns.ts";

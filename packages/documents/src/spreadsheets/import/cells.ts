@@ -1,13 +1,12 @@
 import {
-  isUnitOf,
   type LeafField,
   type ParsedQuantity,
   parseQuantity,
   type Quantity,
-  tidy,
   unitLabel,
   type UnitSystem,
 } from "@shorebook/calc";
+import { isUnitOf, tidy } from "@shorebook/calc/internal";
 import {
   type Cell,
   cellText,

@@ -1,4 +1,5 @@
-import { isUnitOf, type Quantity, type UnitSystem } from "@shorebook/calc";
+import type { Quantity, UnitSystem } from "@shorebook/calc";
+import { isUnitOf } from "@shorebook/calc/internal";
 import { qualifiersIn } from "./qualifiers.ts";
 import { fold, type KnownColumn } from "./vocabulary.ts";
 

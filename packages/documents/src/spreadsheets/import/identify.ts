@@ -1,4 +1,4 @@
-import { freshId } from "@shorebook/calc";
+import { freshId } from "@shorebook/calc/internal";
 import { quote } from "./report.ts";
 import type { RowDraft } from "./row-draft.ts";
 import type { TableName } from "./table-import.ts";

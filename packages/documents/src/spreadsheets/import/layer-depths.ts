@@ -1,5 +1,5 @@
-import { type Layer, starterLayer, tidy } from "@shorebook/calc";
-import { placeLayers } from "@shorebook/calc/internal";
+import { type Layer, starterLayer } from "@shorebook/calc";
+import { placeLayers, tidy } from "@shorebook/calc/internal";
 import type { RowDraft } from "./row-draft.ts";
 import { GAP, START, START_OR_KEEP } from "./stand-ins.ts";
 

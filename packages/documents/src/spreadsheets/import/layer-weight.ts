@@ -1,4 +1,4 @@
-import { fromUS, tidy, waterUnitWeight } from "@shorebook/calc";
+import { fromUS, tidy, waterUnitWeight } from "@shorebook/calc/internal";
 import type { RowDraft } from "./row-draft.ts";
 import { WATER_CONTENT, WEIGHT } from "./stand-ins.ts";
 

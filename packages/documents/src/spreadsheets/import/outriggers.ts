@@ -1,5 +1,5 @@
-import { asPad, DesignError, type Load, type LoadKind } from "@shorebook/calc";
-import { isPointLoad } from "@shorebook/calc/internal";
+import { DesignError, type Load, type LoadKind } from "@shorebook/calc";
+import { asPad, isPointLoad } from "@shorebook/calc/internal";
 import type { RowDraft } from "./row-draft.ts";
 import { PAD_LENGTH, PAD_WIDTH } from "./stand-ins.ts";
 

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { FileError } from "../../files/file-error.ts";
 import { unguardText } from "../../files/text-guard.ts";
-import { MAX_COLUMNS, MAX_ROWS, tidyText, type Sheet } from "./workbook.ts";
+import { MAX_COLUMNS, MAX_ROWS, type Sheet, tidyText } from "./workbook.ts";
 
 /** In order of preference: a file with decimal commas has more commas than semicolons. */
 const SEPARATORS = ["\t", ";", "|", ","];

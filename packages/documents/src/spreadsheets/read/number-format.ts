@@ -1,4 +1,4 @@
-import { tidy } from "@shorebook/calc";
+import { tidy } from "@shorebook/calc/internal";
 import type { LabelledNumber } from "./workbook.ts";
 
 // Number formats are described in ECMA-376 Part 1, §18.8.31.

@@ -1,9 +1,5 @@
 import {
   type Design,
-  formatValue,
-  groupFor,
-  inputsOf,
-  labelOf,
   type LeafField,
   type ListField,
   loadCasesOf,
@@ -11,7 +7,16 @@ import {
   unitLabel,
   type UnitSystem,
 } from "@shorebook/calc";
-import { isInItem, listsIn, nameInList, valueAt } from "@shorebook/calc/internal";
+import {
+  formatValue,
+  groupFor,
+  inputsOf,
+  isInItem,
+  labelOf,
+  listsIn,
+  nameInList,
+  valueAt,
+} from "@shorebook/calc/internal";
 import { type Column, listColumns, tableList } from "../import/columns.ts";
 import { TABLE_NAMES, TABLE_PATHS, tableItems, type TableName } from "../import/table-import.ts";
 import { headingOf, type Table, tableOf, type Value } from "./table.ts";

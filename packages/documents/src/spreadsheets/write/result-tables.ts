@@ -1,11 +1,10 @@
 // Programs read the names and headings that are written out here, so they stay as released, whatever the labels become.
 import {
-  type Design,
   describeSafetyFactor,
+  type Design,
   nameOf,
   type Results,
   type StageExtreme,
-  VERDICT_NAMES,
   verdictOf,
   wallExtremes,
   type WallResults,
@@ -26,6 +25,7 @@ import {
   type ScalarField,
   stagesOf,
   SUPPORT_LOAD,
+  VERDICT_NAMES,
   WALL_DIAGRAM,
   WALL_POINT,
   WALL_STAGE,

@@ -6,10 +6,10 @@ import {
   type Extreme,
   extremeOf,
   momentIn,
+  slopeIn,
   type Span,
   spanAt,
   turningDepths,
-  slopeIn,
 } from "./beam.ts";
 
 /** EI·y, in coherent units, positive towards the excavation. */

@@ -14,7 +14,7 @@ import { whyNoEquilibrium } from "../solution/no-equilibrium.ts";
 import type { Solution, SolvedWall } from "../solution/solution.ts";
 import { embedmentOf, isToe } from "../solution/toe.ts";
 import { floorHolds, inputsAreNotUnderstated, slopeIsCounted, supportsArePushed } from "./assumptions.ts";
-import { failed, compared } from "./comparison.ts";
+import { compared, failed } from "./comparison.ts";
 import { caseWithoutFixity } from "./fixity.ts";
 import type { WallCheck } from "./wall-check.ts";
 

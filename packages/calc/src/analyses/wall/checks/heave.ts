@@ -7,12 +7,12 @@ import type { Stratum } from "../../../soil/soil-column.ts";
 import { formatNumber, formatQuantity } from "../../../units/format.ts";
 import { holdsClay } from "../floor/clay-caps.ts";
 import { cutPlanOf } from "../floor/cut-plan.ts";
-import { BLOCK, type HeaveBlock, heaveBlock, type HeaveSite } from "../floor/heave-block.ts";
+import { BLOCK, heaveBlock, type HeaveBlock, type HeaveSite } from "../floor/heave-block.ts";
 import { heaveSurcharges } from "../floor/heave-surcharge.ts";
 import { WALL_DEFAULTS } from "../model/inputs.ts";
 import type { WallModel } from "../model/model.ts";
 import type { SolvedWall } from "../solution/solution.ts";
-import { failed, undriven, compared } from "./comparison.ts";
+import { compared, failed, undriven } from "./comparison.ts";
 import type { WallCheck } from "./wall-check.ts";
 
 /** The depths tried for each clay, before the worst of them is refined. */

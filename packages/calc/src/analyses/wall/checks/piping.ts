@@ -11,7 +11,7 @@ import type { WallModel } from "../model/model.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 import { builtEmbedment } from "../solution/governing.ts";
 import type { SolvedWall } from "../solution/solution.ts";
-import { failed, compared } from "./comparison.ts";
+import { compared, failed } from "./comparison.ts";
 import { upliftChecks } from "./uplift.ts";
 import type { WallCheck } from "./wall-check.ts";
 

@@ -8,7 +8,7 @@ import { type Cap, capsOf, headDepth, isSealed, isUnderFloor } from "../floor/cl
 import { WALL_DEFAULTS } from "../model/inputs.ts";
 import { WALL_SOURCES } from "../model/sources.ts";
 import type { SolvedWall } from "../solution/solution.ts";
-import { undriven, compared } from "./comparison.ts";
+import { compared, undriven } from "./comparison.ts";
 import type { WallCheck } from "./wall-check.ts";
 
 /** The weight of the soil and water over a cap's base, over the water pressure under it. */

@@ -1,6 +1,6 @@
 import { BASIS_QUANTITIES, type BasisQuantities, type WallBasis } from "../../../results/basis.ts";
 import type { Site } from "../../../site/site.ts";
-import { type SoilColumn, soilColumn, type Stratum } from "../../../soil/soil-column.ts";
+import { soilColumn, type SoilColumn, type Stratum } from "../../../soil/soil-column.ts";
 import type { CloseLoads } from "../../../surcharge/term.ts";
 import { type Quantity, toCoherent, type UnitSystem } from "../../../units/units.ts";
 import { type Support, type Wall, WALL_DEFAULTS, type WallDesign } from "./inputs.ts";

@@ -1,7 +1,7 @@
 import { RANGES } from "../../../fields/limits.ts";
 import { nameOf } from "../../../fields/names.ts";
 import { dugTo } from "../../../site/site.ts";
-import { type EarthPressure, earthPressure } from "../../../soil/earth-pressure.ts";
+import { earthPressure, type EarthPressure } from "../../../soil/earth-pressure.ts";
 import { formatQuantity } from "../../../units/format.ts";
 import { fromUS, tidy } from "../../../units/units.ts";
 import { type Support, WALL_DEFAULTS } from "./inputs.ts";

@@ -1,7 +1,7 @@
 // No one station is the worst for every result, so each is followed to its own. docs/methods/stations.md has the
 // method, and how near it comes to a fine sweep.
 import type { Placement, SurchargeCase } from "../../../surcharge/site-surcharge.ts";
-import { exceeds, type StartingStations, startingStations } from "./starting-stations.ts";
+import { exceeds, startingStations, type StartingStations } from "./starting-stations.ts";
 
 /** A share of a result. A smooth peak is then missed by about an eighth of this, far inside any method's accuracy. */
 const TOLERANCE = 0.002;

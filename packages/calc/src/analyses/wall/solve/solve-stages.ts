@@ -1,9 +1,9 @@
 import { greatest } from "../../../numerics/polyline.ts";
-import { type Placement, type SiteSurcharge, siteSurcharge } from "../../../surcharge/site-surcharge.ts";
+import { type Placement, siteSurcharge, type SiteSurcharge } from "../../../surcharge/site-surcharge.ts";
 import { variesAlongWall } from "../../../surcharge/station-scan.ts";
 import { beamOf } from "../beam/beam.ts";
 import type { Piece } from "../beam/piece.ts";
-import { type Ground, netLoad, type StageGround, stageGround } from "../loading/net-load.ts";
+import { type Ground, netLoad, stageGround, type StageGround } from "../loading/net-load.ts";
 import { surchargeFitter } from "../loading/surcharge-pieces.ts";
 import { methodFor } from "../methods/all-methods.ts";
 import type { Method } from "../methods/method.ts";
