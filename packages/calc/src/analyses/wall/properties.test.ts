@@ -57,7 +57,10 @@ test("forces and moments balance in every diagram of every stage", async () => {
   await fc.assert(
     fc.property(anyWall, (given) => {
       const design = atStation(given, 0);
-      for (const stage of stagesOf(analysed(design).wall)) {
+      const { wall, warnings } = analysed(design);
+      // Such a case has two solutions, and its diagram is of the one with the greater moment.
+      const isSolvedTwice = warnings.some(({ code }) => code === "TOE_RELIEF_IGNORED");
+      for (const stage of stagesOf(wall)) {
         if (stage.noEquilibrium) continue;
         methods.add(stage.method);
         const { points } = stage.diagrams[0];
@@ -81,8 +84,10 @@ test("forces and moments balance in every diagram of every stage", async () => {
           ["moment", stage.maxMoment],
           ["shear", stage.maxShear],
           ["deflection", stage.maxDeflection],
-        ])
-          expect(Math.max(...points.map((point) => Math.abs(point[key]))) / most).toBeCloseTo(1, 6);
+        ]) {
+          const share = Math.max(...points.map((point) => Math.abs(point[key]))) / most;
+          expect(isSolvedTwice && key !== "moment" ? Math.max(share, 1) : share).toBeCloseTo(1, 6);
+        }
         // The tributary method's moments are coefficients. Its moment balance is in its embedment, which the next test covers.
         if (stage.method === "TRIBUTARY") continue;
         const restoring = sum(

@@ -157,6 +157,53 @@ test("a footing that bears just above the tip does not shorten a conventional ca
   expect(results.warnings.map(({ code }) => code)).toContain("TOE_RELIEF_IGNORED");
 });
 
+test("nor does a load that would only just unbalance the shorter wall", () => {
+  const soil = {
+    layers: [
+      { thickness: 9.1, unitWeight: 100, frictionAngle: 0, cohesion: 1785 },
+      { thickness: 2, unitWeight: 100, frictionAngle: 26 },
+    ],
+  };
+  const wall = {
+    kind: "SOLDIER_PILE",
+    spacing: 6.16,
+    width: 2.96,
+    method: "CONVENTIONAL",
+    safetyFactor: 1.5,
+  };
+  const loads = [
+    { id: "truck", kind: "TRUCK", setback: 3.32, station: -23.62, orientation: "PERPENDICULAR" },
+  ];
+  const under = (factor) => {
+    const loadCases = [{ id: "case", station: 0, loads: [{ id: "truck", factor }] }];
+    const rest = { soil, loads, loadCases, surcharge: { minimum: "TOP_10_FT" } };
+    return calculate(design(6, wall, rest)).wall.requiredEmbedment;
+  };
+  const embedments = [0.5, 1.1, 1.5, 3].map(under);
+  expect(embedments).toEqual(embedments.toSorted((a, b) => a - b));
+});
+
+test("a load that is stopped at the cut for the embedment still bends the wall below it", () => {
+  const soil = {
+    layers: [
+      { thickness: 11.98, unitWeight: 129, frictionAngle: 37 },
+      { thickness: 11.86, unitWeight: 114.5, frictionAngle: 0, cohesion: 1471 },
+    ],
+  };
+  const loads = [
+    { id: "spoil", kind: "STOCKPILE", unitWeight: 107, height: 15, sideSlope: 3, from: 17.5, to: 142 },
+    { id: "truck", kind: "TRUCK", setback: 34.76, station: -6 },
+  ];
+  const loadCases = [{ id: "case", station: 0, loads: loads.map(({ id }) => ({ id })) }];
+  const rest = { soil, loads, loadCases, surcharge: { minimum: "TOP_10_FT" } };
+  const [conventional, simplified] = ["CONVENTIONAL", "SIMPLIFIED"].map((method) =>
+    calculate(design(6, { kind: "SOLDIER_PILE", spacing: 7.6, width: 2.5, method, safetyFactor: 1.5 }, rest)),
+  );
+  expect(conventional.warnings.map(({ code }) => code)).toContain("TOE_RELIEF_IGNORED");
+  // The greatest moment lies above the reversal, where the two methods have the same pressures.
+  expect(conventional.wall.maxMoment / simplified.wall.maxMoment).toBeCloseTo(1, 6);
+});
+
 describe("where no equilibrium exists", () => {
   test("a cantilever in soft clay fails, says why, and gives no number", () => {
     // 4c is 1,200 psf, and γH is 2,400 psf.

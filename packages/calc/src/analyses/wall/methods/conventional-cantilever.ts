@@ -151,23 +151,43 @@ function triangleAbove(
   return [{ value, depth: centre, passive: false }];
 }
 
+/**
+ * Of loads with force v and moment m about the tip, those whose loss would most unbalance the wall. Without them,
+ * 3·Δ·M + 2·V² rises by Δ·(2·Z·Σv − 3·Σm) + 2·(Σv)². So a slight load helps on the lowest two thirds of Z, and a heavy
+ * one a little higher too. The lowest help most, which leaves only the number of them to choose.
+ */
+function mostHelpful<Load extends { v: number; m: number }>(
+  loads: readonly Load[],
+  { height: Z, load: delta }: Reversal,
+): Load[] {
+  const lowestFirst = loads.filter(({ v }) => v > 0).sort((a, b) => a.m / a.v - b.m / b.v);
+  let [force, moment, greatestRise, count] = [0, 0, 0, 0];
+  lowestFirst.forEach(({ v, m }, index) => {
+    [force, moment] = [force + v, moment + m];
+    const rise = delta * (2 * Z * force - 3 * moment) + 2 * force ** 2;
+    if (rise > greatestRise) [greatestRise, count] = [rise, index + 1];
+  });
+  return lowestFirst.slice(0, count);
+}
+
 export const conventionalCantilever: Method = {
   name: "CONVENTIONAL",
   levels: { least: 0, most: 0 },
 
   toes: (trial) => [tipOf(trial)],
 
-  // Our rule. A load on the lowest two thirds of Z holds the wall up. A load may come and go, so one whose pressure
-  // below the cut helps on the whole is stopped at the cut.
-  withoutRelief({ cutDepth, reach }, tip, { loadCase, station }, surchargeOf) {
+  // Our rule. A load may come and go, so those whose pressure below the cut helps on the whole are stopped at the cut.
+  withoutRelief({ stage: { cutDepth, reach }, ground, required: tip }, { loadCase, station }, surchargeOf) {
     if (!isToe(tip) || !tip.reversal) return undefined;
-    const neutralHeight = (2 * tip.reversal.height) / 3;
     const surchargeFrom = (members: typeof loadCase.members): Piece[] =>
       surchargeOf({ loadCase: { ...loadCase, members }, station });
-    const harmful = loadCase.members.filter((member) => {
-      const buried = beamOf(between(surchargeFrom([member]), cutDepth, reach));
-      return momentAt(buried, tip.depth) >= neutralHeight * shearAt(buried, tip.depth);
+    const width = ground.bands.at(-1)?.width ?? 1;
+    const buried = loadCase.members.map((member) => {
+      const beam = beamOf(between(surchargeFrom([member]), cutDepth, reach));
+      return { member, v: width * shearAt(beam, tip.depth), m: width * momentAt(beam, tip.depth) };
     });
+    const helpful = mostHelpful(buried, tip.reversal).map(({ member }) => member);
+    const harmful = loadCase.members.filter((member) => !helpful.includes(member));
     if (harmful.length === loadCase.members.length) return undefined;
     return [
       ...between(surchargeFrom(loadCase.members), 0, cutDepth),

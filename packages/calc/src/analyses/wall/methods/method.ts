@@ -22,10 +22,9 @@ export interface Method {
   toes(trial: Trial): Toes;
   /** The forces, from the first of the toes with the full passive pressure. */
   carried(stage: Stage, toe: Toe | NoToe): Carried;
-  /** Where a load would shorten the wall, the surcharge without its help. The longer of the two walls is kept. */
+  /** Where a load would shorten the wall, the surcharge without its help. It is solved too, and kept if it needs a longer wall. */
   withoutRelief?(
-    stage: Stage,
-    toe: Toe | NoToe,
+    whole: Solution,
     placement: Placement,
     surchargeOf: (placement: Placement) => Piece[],
   ): Piece[] | undefined;

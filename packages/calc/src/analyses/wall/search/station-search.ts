@@ -18,7 +18,7 @@ export interface Followed<Solution> {
 
 interface Sample {
   station: number;
-  /** One for each measure. */
+  /** For each measure, the worst of the station's solutions. */
   values: number[];
   regime: string;
 }
@@ -38,15 +38,20 @@ function record<Solution>(
   { samples, worst, byRegime }: Search<Solution>,
   { measures, regimeOf }: Followed<Solution>,
   station: number,
-  solution: Solution,
+  solutions: readonly Solution[],
 ): void {
-  const [values, regime] = [measures.map((measure) => measure(solution)), regimeOf(solution)];
-  samples.push({ station, values, regime });
-  values.forEach((value, index) => {
-    const known = worst[index];
-    if (!known || exceeds(value, known.value)) worst[index] = { value, solution };
-  });
-  if (!byRegime.has(regime)) byRegime.set(regime, solution);
+  const [values, regimes]: [number[], string[]] = [[], []];
+  for (const solution of solutions) {
+    measures.forEach((measure, index) => {
+      const [value, known] = [measure(solution), worst[index]];
+      values[index] = Math.max(values[index] ?? -Infinity, value);
+      if (!known || exceeds(value, known.value)) worst[index] = { value, solution };
+    });
+    const regime = regimeOf(solution);
+    regimes.push(regime);
+    if (!byRegime.has(regime)) byRegime.set(regime, solution);
+  }
+  samples.push({ station, values, regime: regimes.join(";") });
 }
 
 /**
@@ -82,7 +87,7 @@ function halvings({ samples, worst }: Search<unknown>, cutDepth: number): number
 export function searchAlongWall<Solution>(
   cases: readonly SurchargeCase[],
   cutDepth: number,
-  solveAt: (placement: Placement) => Solution,
+  solveAt: (placement: Placement) => Solution[],
   followed: Followed<Solution>,
 ): Solution[] {
   const searches = cases.map((loadCase): Search<Solution> => {

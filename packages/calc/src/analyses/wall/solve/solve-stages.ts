@@ -65,26 +65,29 @@ function solveUnder(setup: StageSetup, { loadCase, station }: Placement, surchar
   };
 }
 
-/** One case at one station and one stage. The case must be the setup's own. */
-export function solveOne(setup: StageSetup, placement: Placement): Solution {
-  const { stage, method, surchargeOf } = setup;
+/**
+ * One case at one station and one stage. The case must be the setup's own. Where a load would shorten the wall there
+ * are two solutions: the one without its help needs more embedment, but either may have the greater forces.
+ */
+export function solveOne(setup: StageSetup, placement: Placement): Solution[] {
+  const { method, surchargeOf } = setup;
   const whole = solveUnder(setup, placement, surchargeOf(placement));
-  const unhelpful = method.withoutRelief?.(stage, whole.required, placement, surchargeOf);
+  const unhelpful = method.withoutRelief?.(whole, placement, surchargeOf);
   const unhelped = unhelpful && solveUnder(setup, placement, unhelpful);
   return unhelped && embedmentOf(unhelped.required) > embedmentOf(whole.required)
-    ? { ...unhelped, reliefIgnored: true }
-    : whole;
+    ? [{ ...unhelped, reliefIgnored: true }, whole]
+    : [whole];
 }
 
 /**
- * Digs the cut under one load case at one station: a solution for each stage, in the order given, which is from the
+ * Digs the cut under one load case at one station: the solutions of each stage, in the order given, which is from the
  * first cantilever to the final cut. No method reads an earlier stage, so any stage may also be solved alone.
  */
 export function solveStages(
   setups: readonly StageSetup[],
   { loadCase: { id }, station }: Placement,
 ): Solution[] {
-  return setups.map((setup) => {
+  return setups.flatMap((setup) => {
     // A load's pressure depends on the depth of the cut, so each stage has its own copy of the case.
     const loadCase = setup.loading.cases.find((own) => own.id === id);
     if (loadCase === undefined) throw new RangeError(`The design has no load case "${id}".`);
