@@ -1,6 +1,7 @@
 import { formatNumber, unitLabel } from "@shorebook/calc";
 import {
   type Calculated,
+  digitsToTellApart,
   type GroupResult,
   isRecord,
   type ListResult,
@@ -13,9 +14,6 @@ import {
 
 /** JavaScript engines may differ in the last digits of sin, pow and the like, and root finding magnifies that. */
 const TOLERANCE = 1e-6;
-
-/** From the usual number to enough for any difference over the tolerance. */
-const DIGITS = [4, 5, 6, 7, 8];
 
 /**
  * The texts that carry a result, besides ids and choices. The others are prose with rounded numbers in it, or
@@ -151,7 +149,7 @@ function compare(
   if (typeof stored === "number" && typeof recalculated === "number") {
     const scale = Math.max(Math.abs(stored), setting.peaks?.get(key) ?? 0, 1e-3);
     if (Math.abs(stored - recalculated) <= TOLERANCE * scale) return undefined;
-    digits = DIGITS.find((count) => formatNumber(stored, count) !== formatNumber(recalculated, count));
+    digits = digitsToTellApart(stored, recalculated);
   }
   const { results } = setting.calculated;
   const unit = unitLabel(quantityOf(field, results, setting.owner), results.units);

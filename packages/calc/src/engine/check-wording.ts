@@ -1,10 +1,8 @@
 import { ANALYSES } from "../design/analyses.ts";
 import type { Check } from "../results/results.ts";
-import { formatNumber, withUnit } from "../units/format.ts";
+import { digitsToTellApart, formatNumber, withUnit } from "../units/format.ts";
 
 type Compared = Pick<Check, "id" | "status" | "demand" | "capacity">;
-
-const DIGITS = [4, 5, 6, 7, 8];
 
 /** Whether a check's `demand` is the safety factor required, and its `capacity` the one found. */
 export function isSafetyFactor({ id }: Pick<Check, "id">): boolean {
@@ -18,7 +16,7 @@ export function formatCheck({ status, demand, capacity }: Omit<Compared, "id">):
 } {
   const digits =
     status === "FAIL" && demand !== null && capacity !== null
-      ? DIGITS.find((count) => formatNumber(demand, count) !== formatNumber(capacity, count))
+      ? digitsToTellApart(demand, capacity)
       : undefined;
   const format = (value: number | null): string | null =>
     value === null ? null : formatNumber(value, digits);

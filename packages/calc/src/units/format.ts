@@ -16,6 +16,11 @@ export function formatNumber(value: number, digits = 4): string {
   return plainNumber(value, digits).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
+/** The fewest digits, from the usual four to eight, at which two numbers read differently. Undefined if none do. */
+export function digitsToTellApart(a: number, b: number): number | undefined {
+  return [4, 5, 6, 7, 8].find((digits) => formatNumber(a, digits) !== formatNumber(b, digits));
+}
+
 export function withUnit(text: string, unit: string): string {
   return unit === "" || unit === "°" ? `${text}${unit}` : `${text} ${unit}`;
 }
