@@ -15,27 +15,42 @@ const footing = tryCalculate(
 );
 const wall = tryCalculate(usualDesign({ wall: true }));
 
-function differenceAfter(alter, calculated = wall) {
+function differenceAfter(alter, sameEngine, calculated = wall) {
   const stored = JSON.parse(JSON.stringify(calculated.results));
   alter(stored);
-  return firstResultDifference(stored, calculated);
+  return firstResultDifference(stored, calculated, { sameEngine });
 }
 
 it.each([
   ["nothing", () => {}],
-  ["a block that the stored engine lacked", (stored) => delete stored.wall],
-  ["a field that it lacked", (stored) => stored.pipes.forEach((pipe) => delete pipe.transitionWidth)],
-  ["a list that it lacked", (stored) => delete stored.wall.stages],
-  ["the order of what has ids", ({ checks, cases }) => [checks, cases].forEach((list) => list.reverse())],
-  [
-    "what another engine said was not covered",
-    (stored) => Object.assign(stored, { engine: "0.9.0", notChecked: [] }),
-  ],
   ["wording", (stored) => (stored.checks[0].title = "Another title")],
-  ["the working", (stored) => (stored.soilSteps = [])],
+  ["the working of a case", (stored) => (stored.cases[0].steps = [])],
   ["the last digits", (stored) => (stored.wall.maxMoment *= 1 + 5e-7)],
 ])("passes over %s", (_what, alter) => {
-  expect(differenceAfter(alter)).toBeNull();
+  for (const sameEngine of [true, false]) expect(differenceAfter(alter, sameEngine)).toBeNull();
+});
+
+it.each([
+  ["lack a block", (stored) => delete stored.wall, "Wall is stored as absent"],
+  ["lack a field", ({ pipes }) => delete pipes[0].totalLoad, "Total load is stored as absent"],
+  ["lack a list", (stored) => delete stored.wall.stages, "Wall stages is stored as absent"],
+  [
+    "order its stages otherwise",
+    ({ wall }) => wall.stages.reverse(),
+    "stored as number 2 in its list, and recalculates as number 1",
+  ],
+  ["order a point's loads otherwise", ({ cases }) => cases[0].points[1].loads.reverse(), "in its list"],
+  [
+    "cover other things",
+    (stored) => Object.assign(stored, { engine: "0.9.0", notChecked: [] }),
+    "Not checked here is stored as a list of 0",
+  ],
+  ["have other steps for the soil", (stored) => stored.soilSteps.pop(), "Soil and water is stored as a list"],
+  ["have another number in one", ({ soilSteps }) => (soilSteps[0].value = 7), "is stored as 7 psf"],
+  ["have another unit in one", ({ soilSteps }) => (soilSteps[0].unit = "kPa"), 'is stored as "kPa"'],
+])("only another engine may %s", (_what, alter, words) => {
+  expect(differenceAfter(alter, false)).toBeNull();
+  expect(differenceAfter(alter, true)).toContain(words);
 });
 
 const [{ title }] = wall.results.checks;
@@ -52,15 +67,17 @@ it.each([
   [(stored) => (stored.wall.maxMoment = null), "Wall › Greatest moment is stored as absent"],
   [(stored) => (stored.wall.maxMoment *= 1 + 2e-6), "Wall › Greatest moment is stored as"],
   [(stored) => (stored.envelope.points = []), "Envelope is stored as a list of 0"],
-  [(stored) => (stored.notChecked = []), "Not checked here is stored as a list of 0"],
+  [(stored) => (stored.wall.id = "first"), 'Wall › Id is stored as "first"'],
   [(stored) => (stored.pipes = [7]), "Pipes is stored as 7"],
   [(stored) => (stored.approved = true), "approved is stored as true, and recalculates as absent."],
 ])("finds a difference (%#)", (alter, words) => {
-  expect(differenceAfter(alter)).toContain(words);
+  for (const sameEngine of [true, false]) expect(differenceAfter(alter, sameEngine)).toContain(words);
 });
 
 it("words a number with its labels, its unit and enough digits to differ", () => {
-  expect(differenceAfter(({ cases }) => (cases[0].points[0].loads[0].pressure = 44.3791), footing)).toBe(
+  expect(
+    differenceAfter(({ cases }) => (cases[0].points[0].loads[0].pressure = 44.3791), true, footing),
+  ).toBe(
     "Cases › All loads › Pressures › Point 1 › Pressure of each load › Footing › Pressure is stored as 44.3791 psf, and recalculates as 44.3787 psf.",
   );
 });

@@ -29,5 +29,8 @@ export function recalculate(text: string): Recalculation {
     const reasons = outcome.errors.map(({ message }) => message).join(" ");
     return { otherEngine, difference: `the design is refused. ${reasons}` };
   }
-  return { otherEngine, difference: firstResultDifference(content.results, outcome) };
+  return {
+    otherEngine,
+    difference: firstResultDifference(content.results, outcome, { sameEngine: otherEngine === null }),
+  };
 }

@@ -14,7 +14,7 @@ export interface Recalculation {
 }
 
 function differencesOf(stored: object, calculated: Calculated): string[] {
-  const difference = firstResultDifference(stored, calculated);
+  const difference = firstResultDifference(stored, calculated, { sameEngine: false });
   if (!difference) return [];
   const { design: document, results } = calculated;
   const { verdict, checks, figures } = compareDesigns(
@@ -32,7 +32,7 @@ function differencesOf(stored: object, calculated: Calculated): string[] {
   return [`The checks agree, but ${difference}`];
 }
 
-/** How the present engine's results depart from those in a revision's text. */
+/** How the present engine's results depart from those in the text of another engine's revision. */
 export function describeDrift(text: string): Recalculation {
   const stored = parseAsStored(text);
   const outcome = tryCalculate(stored.document);
