@@ -1,19 +1,18 @@
 import {
   formatNumber,
-  type Quantity,
   unitLabel,
   type UnitSystem,
   type WallBasis,
   type WallDiagram,
-  type WallPoint,
   type WallStage,
 } from "@shorebook/calc";
+import { type NumberResult, quantityOf, WALL_POINT } from "@shorebook/calc/internal";
 import type { Drawing, Size } from "../shapes/drawing.ts";
 import { COLORS } from "../shapes/palette.ts";
 import type { Point } from "../shapes/paths.ts";
 import { chartDrawing } from "./chart.ts";
 
-/** Net pressure, shear, moment and, where it is known, deflection, on one depth axis. `size` is of them all, side by side. */
+/** Each number that a diagram's points have, on one depth axis. `size` is of them all, side by side. */
 export function wallDiagrams(
   stage: WallStage,
   { points }: WallDiagram,
@@ -21,16 +20,12 @@ export function wallDiagrams(
   units: UnitSystem,
   size: Size,
 ): Drawing[] {
-  const perPile = basis === "PER_PILE";
-  const kinds: [title: string, key: keyof WallPoint, quantity: Quantity][] = [
-    ["Net pressure", "netPressure", "pressure"],
-    ["Shear", "shear", perPile ? "force" : "forcePerLength"],
-    ["Moment", "moment", perPile ? "moment" : "momentPerLength"],
-    ["Deflection", "deflection", "smallLength"],
-  ];
-  const known = kinds.filter(([, key]) => points.some((point) => point[key] !== null));
-  return known.map(([title, key, quantity], index) => {
-    const curve = points.map((point): Point => [point[key] ?? 0, point.depth]);
+  const { depth, ...plotted } = WALL_POINT.fields;
+  const heading = (field: NumberResult): string =>
+    `${field.label} (${unitLabel(quantityOf(field, { wall: { basis } }), units)})`;
+  const known = Object.values(plotted).filter(({ key }) => points.some((point) => point[key] !== null));
+  return known.map((field, index) => {
+    const curve = points.map((point): Point => [point[field.key] ?? 0, point.depth]);
     const extremes = [1, -1].map((sign) =>
       curve.reduce((best, point) => (sign * point[0] > sign * best[0] ? point : best)),
     );
@@ -38,9 +33,9 @@ export function wallDiagrams(
     return chartDrawing({
       width: size.width / known.length,
       height: size.height,
-      title,
-      across: `${title} (${unitLabel(quantity, units)})`,
-      upright: { title: index === 0 ? `Depth (${unitLabel("length", units)})` : "", downward: true },
+      title: field.label,
+      across: heading(field),
+      upright: { title: index === 0 ? heading(depth) : "", downward: true },
       curves: [{ points: curve, color: COLORS.accent, width: 1.5, shaded: true }],
       marks: extremes
         .filter(([value]) => Math.abs(value) > greatest / 100)
