@@ -80,17 +80,17 @@ function mainFigures(
       const title = names.length > 0 ? `${names.join(", ")}: ${inSentence(label)}` : label;
       return { id: [RELEASED_IDS[path] ?? path, ...ids].join(":"), title, quantity, value };
     }),
-    ...lists.flatMap(({ key, item, rowsIn }) =>
-      rowsIn(values).flatMap((row) =>
-        row.id === null
-          ? []
-          : mainFigures(calculated, item.fields, row.values, {
-              keys: [...keys, key],
-              ids: [...ids, row.id],
-              names: [...names, row.name],
-            }),
+    ...lists
+      .filter(({ item }) => item.idKey !== undefined)
+      .flatMap(({ key, item, rowsIn }) =>
+        rowsIn(values).flatMap((row) =>
+          mainFigures(calculated, item.fields, row.values, {
+            keys: [...keys, key],
+            ids: ids.concat(row.id ?? []),
+            names: [...names, row.name],
+          }),
+        ),
       ),
-    ),
   ];
 }
 
