@@ -9,9 +9,11 @@ import {
   unitLabel,
   type UnitSystem,
 } from "@shorebook/calc";
+import { CASE, quantityOf } from "@shorebook/calc/internal";
 import type { Drawing, Size } from "../shapes/drawing.ts";
 import { COLORS, DASHES, loadColor } from "../shapes/palette.ts";
 import type { Point } from "../shapes/paths.ts";
+import { axisTitle } from "./axis-title.ts";
 import { type Chart, chartDrawing, type Curve } from "./chart.ts";
 
 /** More curves than this cannot be told apart, so they are drawn faint and unnamed. */
@@ -146,11 +148,13 @@ export function thrustAlongWallDiagram(
   units: UnitSystem,
   size: Size,
 ): Drawing {
+  const { fields } = CASE.fields.thrustAlongWall.item;
+  const force = quantityOf(fields.thrust, { wall: null });
   return chartDrawing({
     ...size,
     title: `${name}: thrust along the wall`,
-    across: `Station (${unitLabel("length", units)})`,
-    upright: { title: `Thrust (${unitLabel("forcePerLength", units)})` },
+    across: axisTitle(fields.station, units),
+    upright: { title: axisTitle(fields.thrust, units) },
     curves: [
       {
         points: thrustAlongWall.map((point) => [point.station, point.thrust]),
@@ -161,7 +165,7 @@ export function thrustAlongWallDiagram(
     marks: [
       {
         at: [station, thrust],
-        label: `${formatQuantity(thrust, "forcePerLength", units)} at station ${formatQuantity(station, "length", units)}`,
+        label: `${formatQuantity(thrust, force, units)} at station ${formatQuantity(station, "length", units)}`,
       },
     ],
   });

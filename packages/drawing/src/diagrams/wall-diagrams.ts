@@ -1,15 +1,15 @@
 import {
   formatNumber,
-  unitLabel,
   type UnitSystem,
   type WallBasis,
   type WallDiagram,
   type WallStage,
 } from "@shorebook/calc";
-import { type NumberResult, quantityOf, WALL_POINT } from "@shorebook/calc/internal";
+import { WALL_POINT } from "@shorebook/calc/internal";
 import type { Drawing, Size } from "../shapes/drawing.ts";
 import { COLORS } from "../shapes/palette.ts";
 import type { Point } from "../shapes/paths.ts";
+import { axisTitle } from "./axis-title.ts";
 import { chartDrawing } from "./chart.ts";
 
 /** Each number that a diagram's points have, on one depth axis. `size` is of them all, side by side. */
@@ -21,8 +21,6 @@ export function wallDiagrams(
   size: Size,
 ): Drawing[] {
   const { depth, ...plotted } = WALL_POINT.fields;
-  const heading = (field: NumberResult): string =>
-    `${field.label} (${unitLabel(quantityOf(field, { wall: { basis } }), units)})`;
   const known = Object.values(plotted).filter(({ key }) => points.some((point) => point[key] !== null));
   return known.map((field, index) => {
     const curve = points.map((point): Point => [point[field.key] ?? 0, point.depth]);
@@ -34,8 +32,8 @@ export function wallDiagrams(
       width: size.width / known.length,
       height: size.height,
       title: field.label,
-      across: heading(field),
-      upright: { title: index === 0 ? heading(depth) : "", downward: true },
+      across: axisTitle(field, units, basis),
+      upright: { title: index === 0 ? axisTitle(depth, units) : "", downward: true },
       curves: [{ points: curve, color: COLORS.accent, width: 1.5, shaded: true }],
       marks: extremes
         .filter(([value]) => Math.abs(value) > greatest / 100)
