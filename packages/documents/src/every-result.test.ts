@@ -1,7 +1,8 @@
 // Walks the tree of results. Only the tree can excuse one from being printed.
 import { calculate, convertDesign, EXAMPLES, formatNumber } from "@shorebook/calc";
 import { usualDesign } from "@shorebook/calc/internal";
-import { addUnknownBlock, markedResults, resultLeaves } from "@shorebook/calc/testing/marked-results";
+import { addUnknownBlock, markedResults } from "@shorebook/calc/testing/marked-results";
+import { resultLeaves } from "@shorebook/calc/testing/result-leaves";
 import { describe, expect, test } from "vitest";
 
 addUnknownBlock();

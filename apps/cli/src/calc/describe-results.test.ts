@@ -1,6 +1,7 @@
 import { calculate, convertDesign } from "@shorebook/calc";
 import { usualDesign } from "@shorebook/calc/internal";
-import { addUnknownBlock, markedResults, resultLeaves } from "@shorebook/calc/testing/marked-results";
+import { addUnknownBlock, markedResults } from "@shorebook/calc/testing/marked-results";
+import { resultLeaves } from "@shorebook/calc/testing/result-leaves";
 import { expect, test } from "vitest";
 
 addUnknownBlock();

@@ -5,7 +5,7 @@ import { usualDesign } from "../examples/benchmark-designs.ts";
 import { EXAMPLES } from "../examples/examples.ts";
 import { PINNED_DESIGNS } from "../pinned/pin.ts";
 import { quantityOf } from "../results/quantity.ts";
-import { resultLeaves } from "../testing/marked-results.ts";
+import { resultLeaves } from "../testing/result-leaves.ts";
 import { site } from "../testing/random-designs.ts";
 import { wallDesign } from "../testing/random-walls.ts";
 import { seeded } from "../testing/seeded.ts";

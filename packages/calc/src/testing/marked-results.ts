@@ -2,55 +2,17 @@
 import { resultBlocks, RESULTS, type Results } from "../engine/results.ts";
 import { isRecord } from "../fields/is-record.ts";
 import { childPath } from "../fields/path.ts";
-import {
-  group,
-  keyed,
-  type LeafResult,
-  many,
-  onBasis,
-  orNull,
-  type Prominence,
-  PROMINENCES,
-  type ResultField,
-  steps,
-  type StepsResult,
-  text,
-} from "../results/field.ts";
+import { group, keyed, many, onBasis, orNull, type ResultField, steps, text } from "../results/field.ts";
 import { quantityOf } from "../results/quantity.ts";
 import { SOURCES } from "../results/sources.ts";
 import { step } from "../results/step.ts";
 import { unitLabel } from "../units/units.ts";
-
-export interface Leaf {
-  /** Such as `pipes.before.earthLoad`. */
-  path: string;
-  field: LeafResult | StepsResult;
-  /** The least of its own and that of all that hold it. */
-  shown: Prominence;
-  /** Whether every list that holds it has ids. */
-  identified: boolean;
-}
+import type { Leaf } from "./result-leaves.ts";
 
 export interface Mark {
   path: string;
   value: number;
   unit: string;
-}
-
-function leavesOf(field: ResultField, { path, shown: above, identified }: Omit<Leaf, "field">): Leaf[] {
-  const shown = PROMINENCES.findLast((level) => level === above || level === field.shown) ?? above;
-  if (field.type === "list") {
-    const hasIds = field.item.type === "group" && field.item.idKey !== undefined;
-    return leavesOf(field.item, { path, shown, identified: identified && hasIds });
-  }
-  if (field.type !== "group") return [{ path, field, shown, identified }];
-  return Object.values(field.fields).flatMap((child) =>
-    leavesOf(child, { path: childPath(path, child.key), shown, identified }),
-  );
-}
-
-export function resultLeaves(): Leaf[] {
-  return leavesOf(RESULTS, { path: "", shown: "main", identified: true });
 }
 
 /** Adds a block that no presenter knows. Call it before they are imported. */

@@ -1,5 +1,6 @@
 import { calculate, convert, convertDesign, EXAMPLES, unitLabel } from "@shorebook/calc";
 import { quantityOf, RESULTS, usualDesign } from "@shorebook/calc/internal";
+import { heldLeaves, resultLeaves } from "@shorebook/calc/testing/result-leaves";
 import { getNamedType } from "graphql";
 import { beforeAll, expect, it } from "vitest";
 import { schema } from "../../server/schema.ts";
@@ -25,33 +26,24 @@ function selectionOf({ fields }) {
     .join(" ");
 }
 
-/** Every value that the tree describes, with its field, its owner and that field's name in GraphQL. */
-function leavesOf(group, owner) {
-  return Object.values(group.fields).flatMap((field) => {
-    const [item, values] = [itemOf(field), [owner[field.key]].flat()];
-    if (item.fields) return values.flatMap((value) => (value ? leavesOf(item, value) : []));
-    const name = `${group.name}.${field.key}`;
-    return values.map((value) => ({ name, item, owner, value: item.type === "steps" ? value.value : value }));
-  });
-}
-
-function numbersOf(group) {
-  return Object.values(group.fields).flatMap((field) => {
-    const item = itemOf(field);
-    if (item.fields) return numbersOf(item);
-    return item.type === "number" ? `${group.name}.${field.key}` : [];
-  });
+/** Every value that the tree describes, with its field and its owner. */
+function valuesOf(results) {
+  return heldLeaves(results).flatMap(({ path, field, owner, key }) =>
+    [owner[key]]
+      .flat()
+      .map((value) => ({ path, field, owner, value: field.type === "steps" ? value.value : value })),
+  );
 }
 
 /** As text, since JSON has no negative zero. */
-const listed = (leaves) => leaves.map(({ name, value }) => `${name} = ${value}`);
+const listed = (leaves) => leaves.map(({ path, value }) => `${path} = ${value}`);
 
 function converted(results, units) {
-  return leavesOf(RESULTS, results).map(({ name, item, owner, value }) => {
-    if (name === "Results.units") return { name, value: units };
-    if (name === "Check.unit") return { name, value: unitLabel(owner.quantity, units) };
-    if (item.type !== "number" || value === null) return { name, value };
-    return { name, value: convert(value, quantityOf(item, results, owner), results.units, units) };
+  return valuesOf(results).map(({ path, field, owner, value }) => {
+    if (path === "units") return { path, value: units };
+    if (path === "checks.unit") return { path, value: unitLabel(owner.quantity, units) };
+    if (field.type !== "number" || value === null) return { path, value };
+    return { path, value: convert(value, quantityOf(field, results, owner), results.units, units) };
   });
 }
 
@@ -69,14 +61,14 @@ it.each(["US", "SI"])("gives every result in %s, calculated and stored", async (
       }`,
       { document },
     );
-    const stored = leavesOf(RESULTS, revision.results);
+    const stored = valuesOf(revision.results);
     expect(listed(stored)).toEqual(listed(converted(calculate(document), units)));
-    expect(listed(leavesOf(RESULTS, whatIf))).toEqual(
-      listed(leavesOf(RESULTS, calculate(convertDesign(document, units)))),
-    );
-    for (const { name, value } of stored) if (value !== null) reached.add(name);
+    expect(listed(valuesOf(whatIf))).toEqual(listed(valuesOf(calculate(convertDesign(document, units)))));
+    for (const { path, value } of stored) if (value !== null) reached.add(path);
   }
-  const unseen = numbersOf(RESULTS).filter((name) => !reached.has(name));
+  const unseen = resultLeaves().flatMap(({ path, field }) =>
+    field.type === "number" && !reached.has(path) ? path : [],
+  );
   expect(unseen, "numbers that no example gives").toEqual([]);
 });
 

@@ -8,6 +8,7 @@ import {
   WALL,
   wholeWall,
 } from "@shorebook/calc/internal";
+import { heldLeaves, resultLeaves } from "@shorebook/calc/testing/result-leaves";
 import { parseHTML } from "linkedom";
 import { renderToStaticMarkup } from "react-dom/server";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -53,39 +54,27 @@ const noEquilibrium = {
 };
 const DESIGNS = [soldierPiles, sheetPiles, noEquilibrium];
 
-/** The tree, less the units and the engine's version, which a revision states in its record and not in a tab. */
-function tabbedFields() {
-  const { units, engine, ...fields } = RESULTS.fields;
-  return fields;
+/** What the tree says is shown as text. A revision states its units and engine in its record, and not in a tab. */
+function isTabbed({ path, field, shown }) {
+  return (
+    field.type !== "steps" && ["main", "supporting"].includes(shown) && !["units", "engine"].includes(path)
+  );
 }
 
-const isText = ({ shown, type }) => type !== "steps" && shown !== "plotted" && shown !== "hidden";
-
-/** The path of each result that the tree says is shown as text. */
-function pathsOf(fields, within = "") {
-  return Object.values(fields)
-    .filter(isText)
-    .flatMap((field) => {
-      const { fields: children } = field.item ?? field;
-      return children ? pathsOf(children, `${within}${field.key}.`) : within + field.key;
+/** Each value of those results that is not null, as `owner[key]`. */
+function valuesOf(results) {
+  return heldLeaves(results)
+    .filter((leaf) => isTabbed(leaf) && leaf.owner[leaf.key] !== null)
+    .flatMap((leaf) => {
+      const held = leaf.owner[leaf.key];
+      return Array.isArray(held) ? held.map((_, key) => ({ ...leaf, owner: held, key })) : leaf;
     });
-}
-
-/** Each value of those results, as `owner[key]`. */
-function* valuesOf({ fields, idKey }, owner, within = "") {
-  for (const field of Object.values(fields).filter(isText)) {
-    const [path, value, item] = [within + field.key, owner[field.key], field.item ?? field];
-    if (value === null) continue;
-    if (item.fields) for (const child of [value].flat()) yield* valuesOf(item, child, `${path}.`);
-    else if (field.item) yield* value.map((_, key) => ({ path, field: item, owner: value, key }));
-    else yield { path, field, owner, key: field.key, isId: field.key === idKey };
-  }
 }
 
 /** Gives each number and text that is not null a value of its own, so that none can be found on the page in another's stead. */
 function mark(results) {
   let next = 700_000;
-  for (const { field, owner, key, isId } of valuesOf({ fields: tabbedFields() }, results)) {
+  for (const { field, owner, key, isId } of valuesOf(results)) {
     if (field.type === "number") owner[key] = ++next;
     else if (field.type === "text" && !isId) owner[key] = `text${++next}x`;
   }
@@ -159,7 +148,7 @@ function survey(calculated) {
   mark(results);
   const pages = pagesOf(calculated);
   const [all, readings] = [pages.join(), readingsOf(pages)];
-  const values = [...valuesOf({ fields: tabbedFields() }, results)];
+  const values = valuesOf(results);
 
   function isShown({ field, owner, key }) {
     const value = owner[key];
@@ -203,7 +192,12 @@ describe.each(["US", "SI"])("in %s units", (units) => {
     const surveys = DESIGNS.map((design) => survey(calculatedOf(convertDesign(design, units))));
     expect(surveys.flatMap(({ missing }) => missing)).toEqual([]);
     const shown = new Set(surveys.flatMap((one) => one.shown));
-    expect(pathsOf(tabbedFields()).filter((path) => !shown.has(path))).toEqual([]);
+    expect(
+      resultLeaves()
+        .filter(isTabbed)
+        .map(({ path }) => path)
+        .filter((path) => !shown.has(path)),
+    ).toEqual([]);
   });
 });
 
