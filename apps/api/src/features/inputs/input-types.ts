@@ -10,6 +10,7 @@ import {
   type VariantField,
 } from "@shorebook/calc";
 import { builder, type Types } from "../../toolkit/graphql/builder.ts";
+import { once } from "../../toolkit/graphql/once.ts";
 import { defineEnum, fieldsOf, type Property } from "../../toolkit/graphql/record.ts";
 // First, so that the results word the enums that they share with the inputs.
 import "../results/result-types.ts";
@@ -28,12 +29,6 @@ export const WallMovementEnum = defineEnum<NonNullable<SurchargeCriteria["wallMo
 
 const groups = new Map<string, ObjectRef<Types, object>>();
 const variants = new Map<string, InterfaceRef<Types, object>>();
-
-export function once<Type>(known: Map<string, Type>, name: string, declare: () => Type): Type {
-  const type = known.get(name) ?? declare();
-  known.set(name, type);
-  return type;
-}
 
 function enumOf({
   name,

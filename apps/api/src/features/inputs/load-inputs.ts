@@ -3,7 +3,8 @@ import type { Field, GroupField } from "@shorebook/calc";
 import { isLeaf } from "@shorebook/calc/internal";
 import { builder, type Types } from "../../toolkit/graphql/builder.ts";
 import { describeInput } from "./describe-input.ts";
-import { leafType, LOAD_FIELD, once } from "./input-types.ts";
+import { once } from "../../toolkit/graphql/once.ts";
+import { leafType, LOAD_FIELD } from "./input-types.ts";
 
 /** A load's fields as a caller gave them. Null leaves a field out of the design. */
 export type LoadValues = Record<string, unknown>;

@@ -10,6 +10,7 @@ import {
   type ValueOf,
 } from "@shorebook/calc/internal";
 import type { Types } from "../../toolkit/graphql/builder.ts";
+import { once } from "../../toolkit/graphql/once.ts";
 import { defineEnum, definePlain, type Property, unitSentence } from "../../toolkit/graphql/record.ts";
 import { StepType } from "./step-type.ts";
 
@@ -37,12 +38,6 @@ function defineGroup<Shape extends object>({
   return definePlain(name, description, Object.fromEntries(properties));
 }
 
-function groupType(group: GroupResult): ObjectRef<Types, object> {
-  const type = groups.get(group.fields) ?? defineGroup(group);
-  groups.set(group.fields, type);
-  return type;
-}
-
 function typeOf(field: ResultField): Property<never>["type"] {
   switch (field.type) {
     case "list":
@@ -50,7 +45,7 @@ function typeOf(field: ResultField): Property<never>["type"] {
     case "steps":
       return StepType;
     case "group":
-      return groupType(field);
+      return once(groups, field.fields, () => defineGroup(field));
     case "choice":
       return resultEnum(field);
     default:
