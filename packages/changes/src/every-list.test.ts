@@ -2,7 +2,8 @@ import { inputsOf, isInItem, itemsAt, listsIn, valueAt } from "@shorebook/calc/i
 import { designWithEveryList } from "@shorebook/calc/testing/every-list";
 import { describe, expect, it } from "vitest";
 import { updateAt } from "./document/json.ts";
-import { diffDesigns, mergeDesigns, SUBJECTS } from "./index.ts";
+import { SUBJECTS } from "./document/subjects.ts";
+import { diffDesigns, mergeDesigns } from "./index.ts";
 
 const design = designWithEveryList("US");
 const lists = listsIn(design).filter(({ field }) => field.identity !== "reference");

@@ -18,7 +18,7 @@ export { parseSnapshot, type Snapshot } from "./compare/snapshot.ts";
 export { addressOf, stepTo } from "./document/address.ts";
 export { type JsonObject, same as sameDocument } from "./document/json.ts";
 export { matchItems } from "./document/match-items.ts";
-export { SUBJECT_TYPES, SUBJECTS, subjectsOfType } from "./document/subjects.ts";
+export { SUBJECT_TYPES, subjectsOfType } from "./document/subjects.ts";
 export { catchUp, type OpenConflict } from "./merge/catch-up.ts";
 export type { Choices, Conflict, Side } from "./merge/conflict.ts";
 export { type Merge, mergeDesigns } from "./merge/merge-designs.ts";

@@ -144,7 +144,7 @@ export const Summary = memo(function Summary({ calculated }: { calculated: Calcu
               of={`${thrust.label} of ${loadCase.name}`}
               from={loadCase}
               lazy
-            />{" "}
+            />
           </Headline>
         </>
       )}
