@@ -63,3 +63,24 @@ describe("what is drawn is what is calculated", () => {
     }
   });
 });
+
+describe("a layer is hatched as the engine takes it", () => {
+  function hatchOf(strength) {
+    const soil = { layers: [{ thickness: 20, unitWeight: SOIL, ...strength }] };
+    const design = { format: DESIGN_FORMAT, units: "US", excavation: { depth: 10 }, soil };
+    const { figures } = sectionDrawing(design, { width: 900, height: 600 });
+    return figures.find(({ key }) => key === "layer:0").shapes.at(-1);
+  }
+  const hatches = {
+    sand: hatchOf({ frictionAngle: 30 }),
+    clay: hatchOf({ frictionAngle: 0, cohesion: 800 }),
+  };
+
+  it("tells sand from clay", () => expect(hatches.sand).not.toEqual(hatches.clay));
+
+  it.each([
+    ["sand", { frictionAngle: 10, cohesion: 200, behaviour: "SAND" }],
+    ["sand", { frictionAngle: 32, cohesion: 50 }],
+    ["clay", { frictionAngle: 26, behaviour: "CLAY" }],
+  ])("as %s, for %o", (kind, strength) => expect(hatchOf(strength)).toEqual(hatches[kind]));
+});

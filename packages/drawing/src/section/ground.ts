@@ -1,5 +1,5 @@
 import type { Layer } from "@shorebook/calc";
-import { type PlacedLayer, verticesTo } from "@shorebook/calc/internal";
+import { isClay, type PlacedLayer, verticesTo } from "@shorebook/calc/internal";
 import { boxBetween } from "../shapes/box.ts";
 import { clipBetween } from "../shapes/clip.ts";
 import { type Figure, isSubject, type Shape } from "../shapes/drawing.ts";
@@ -81,7 +81,7 @@ export function groundFigures(sheet: Sheet): Figure[] {
     if (!layer) return { key: "ground", shapes };
     return {
       key: `layer:${index}`,
-      shapes: [...shapes, soilHatch(boxBetween(left, top, right, bottom), Boolean(layer.cohesion), inGround)],
+      shapes: [...shapes, soilHatch(boxBetween(left, top, right, bottom), isClay({ layer }), inGround)],
       subject: { kind: "layer", id: String(index) },
       title: `${name}: ${propertiesOf(layer, sheet)}`,
       bounds: boxBetween(face, Math.max(top, sheet.top), right, bottom),

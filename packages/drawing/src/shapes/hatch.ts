@@ -16,14 +16,14 @@ function marks({ x, y, width, height }: Box, inside: (point: Point) => boolean):
   return points.filter(inside);
 }
 
-/** The marks of a boring log: dots for a granular soil, dashes for a cohesive one. */
+/** The marks of a boring log: dots for a sand, dashes for a clay. */
 export function soilHatch(
   area: Box,
-  cohesive: boolean,
+  clay: boolean,
   inside: (point: Point) => boolean = () => true,
 ): PathShape {
-  const strokes = marks(area, inside).map(([x, y]) => horizontal(x, x + (cohesive ? 6 : 1.1), y));
-  return lines(strokes, { stroke: COLORS.hatch, strokeWidth: cohesive ? 0.6 : 1.1 });
+  const strokes = marks(area, inside).map(([x, y]) => horizontal(x, x + (clay ? 6 : 1.1), y));
+  return lines(strokes, { stroke: COLORS.hatch, strokeWidth: clay ? 0.6 : 1.1 });
 }
 
 /** Oblique strokes, for placed fill. */
