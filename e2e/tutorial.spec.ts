@@ -55,7 +55,7 @@ test("a newcomer follows the tutorial from a blank page to a PDF", async ({ newV
     await chooseFromMenu(page, "Add load", "Traffic");
     await enter(part("Loads"), { Name: "Haul road", "Starts at": "6", "Ends at": "18" });
     await add("Soil and water", "Add soil and water");
-    await button(part("Soil and water"), /^Layer 1 /).click();
+    await expect(part("Soil and water").getByLabel("Name")).toBeFocused();
     await enter(part("Soil and water"), {
       Name: "Sand",
       Thickness: "40",

@@ -14,7 +14,7 @@ import { PartMessages } from "./input-row.tsx";
 import { itemKeys } from "./item-keys.ts";
 import { isSelectable, itemSummary, selectionOf } from "./lists.ts";
 import { PartFlag } from "./part-flag.tsx";
-import { addItem, copyItem, removeItem, swapItems } from "./parts.ts";
+import { addItem, copyItem, removeItem, startOfItem, swapItems } from "./parts.ts";
 import { isWithin } from "./paths.ts";
 
 interface ListProps {
@@ -168,8 +168,8 @@ function AddItem({ path, field, full }: Omit<ListProps, "children"> & { full: bo
     editor
       .getState()
       .edit((design) => addItem(design, path, part, field.least), { label: label.toLowerCase() });
-    const first = part.fields.find(({ type }) => type !== "id")?.key;
-    attention.setState({ wanted: `${path}.${itemsAt(editor.getState().design, path).length - 1}.${first}` });
+    const last = itemsAt(editor.getState().design, path).length - 1;
+    attention.setState({ wanted: startOfItem(path, last, part) });
   }
 
   if (full)

@@ -10,7 +10,7 @@ import { PartMessages } from "./input-row.tsx";
 import { ItemList } from "./item-list.tsx";
 import { KindInput } from "./kind-input.tsx";
 import { NumberInput } from "./number-input.tsx";
-import { addPart } from "./parts.ts";
+import { addPart, startOfPart } from "./parts.ts";
 import { withValue } from "./paths.ts";
 
 interface PartProps {
@@ -34,8 +34,7 @@ export function AddPart({ path, field }: PartProps): ReactElement {
     const { design, blanks } = addPart(editor.getState().design, path, part);
     const unread = Object.fromEntries(blanks.map((blank) => [blank, ""]));
     editor.getState().edit(() => design, { label: `add ${part.label.toLowerCase()}`, unread });
-    const first = part.fields.find(({ type }) => type === "number");
-    attention.setState({ wanted: first && childPath(path, first.key) });
+    attention.setState({ wanted: startOfPart(path, part) });
   }
 
   return (

@@ -72,6 +72,21 @@ export function addPart(design: Design, path: string, part: GroupField): Additio
   return { design: withValue(design, path, held), blanks: needed.map(({ key }) => childPath(path, key)) };
 }
 
+/** Where the cursor goes in a new item. */
+export function startOfItem(listPath: string, index: number, item: GroupField): string | undefined {
+  const first = item.fields.find(({ type }) => type !== "id");
+  return first && childPath(childPath(listPath, index), first.key);
+}
+
+/** Where the cursor goes in a new part. One that comes with an item opens it, so that its starting values are seen. */
+export function startOfPart(path: string, part: GroupField): string | undefined {
+  const list = part.fields.find(({ type, required }) => type === "list" && required);
+  if (list?.type === "list" && list.item.type === "group")
+    return startOfItem(childPath(path, list.key), 0, list.item);
+  const first = part.fields.find(({ type }) => type === "number");
+  return first && childPath(path, first.key);
+}
+
 /** A list that is still absent starts with as many items as it must have. */
 export function addItem(design: Design, listPath: string, part: GroupField, least = 0): Design {
   const items = [...itemsAt(design, listPath)];
