@@ -72,8 +72,7 @@ export { describeCounts, VERDICT_NAMES, withVerdict } from "./results/verdict.ts
 export { heightAt, verticesTo } from "./site/ground-line.ts";
 export { dugTo, resolveSite, type Site } from "./site/site.ts";
 export { type PlacedLayer, placeLayers } from "./site/strata.ts";
-export { digitsToTellApart, formatInput, withUnit } from "./units/format.ts";
 export { isClay } from "./soil/clay.ts";
-export { formatInput, withUnit } from "./units/format.ts";
+export { digitsToTellApart, formatInput, withUnit } from "./units/format.ts";
 export { isUnitOf } from "./units/read-unit.ts";
 export { fromUS, tidy, waterUnitWeight } from "./units/units.ts";
