@@ -5,6 +5,7 @@ import { between, localLoad, several } from "../../../testing/random-designs.ts"
 import { wallDesign } from "../../../testing/random-walls.ts";
 import { seeded } from "../../../testing/seeded.ts";
 import { analyseWall } from "../analyse-wall.ts";
+import { supportExtreme } from "../model/worst-stage.ts";
 
 const analysed = (design) => analyseWall(design, resolveSite(design));
 
@@ -26,7 +27,12 @@ function resultsOf({ wall, checks }) {
     ]),
     ...stage.supports.map(({ id, horizontalLoad }) => [`${stage.id} ${id}`, horizontalLoad]),
   ]);
-  const named = [...checks.map(({ id, demand }) => [id, demand]), ...figures];
+  // The demand on a support that is only ever pulled is the size of its least pull, so there greater is not worse.
+  const isPushed = (id) => (supportExtreme(wall, id).value ?? Infinity) > 0;
+  const demands = checks
+    .filter(({ subject, subjectId }) => subject !== "SUPPORT" || isPushed(subjectId))
+    .map(({ id, demand }) => [id, demand]);
+  const named = [...demands, ...figures];
   return new Map(named.map(([name, value]) => [name, value ?? Infinity]));
 }
 
@@ -157,10 +163,10 @@ const smallPad = fc
 
 test("no station along the wall is worse than the search finds, for any check", async () => {
   const walls = fc.oneof(wallDesign(0, 0), wallDesign(1, 1), wallDesign(2, 4));
+  // Each try is a whole sweep, so shrinking a failure would take many minutes.
+  const cases = fc.noShrink(fc.tuple(walls, several(fc.oneof(localLoad, smallPad), 4)));
   await fc.assert(
-    fc.property(walls, several(fc.oneof(localLoad, smallPad), 4), (given, loads) =>
-      expectNoWorseStation({ ...given, loads }),
-    ),
+    fc.property(cases, ([given, loads]) => expectNoWorseStation({ ...given, loads })),
     seeded(60),
   );
 });
