@@ -55,7 +55,7 @@ export default defineConfig(
     ignores: [
       "**/*.test.{ts,tsx}",
       "**/testing/**",
-      "packages/calc/src/loads/**",
+      "packages/calc/src/{examples,loads}/**",
       "packages/drawing/src/loads/picture.ts",
     ],
     rules: { "no-restricted-syntax": ["error", ...PROPERTY_TEST_FAULTS, GUESS_FROM_LOAD_KIND] },

@@ -32,6 +32,7 @@ export * from "./engine/contents.ts";
 export { previewPressures, previewStage } from "./engine/preview.ts";
 export { readResults } from "./engine/read-results.ts";
 export { resultBlocks, RESULTS } from "./engine/results.ts";
+export { explainsPressuresOf } from "./engine/version.ts";
 export { largestDesign, usualDesign } from "./examples/benchmark-designs.ts";
 export { groupsOf, isLeaf, listsUnder } from "./fields/field-tree.ts";
 export { isRecord } from "./fields/is-record.ts";

@@ -5,9 +5,9 @@ export function signed(delta: number, digits = 3): string {
   return withSign(delta, formatNumber(Math.abs(delta), digits));
 }
 
-/** A change of utilization, to a fixed number of places so that a column of them lines up. */
+/** A change of utilization, to a fixed number of places so that a column of them lines up. One too small for those keeps a digit. */
 export function signedUtilization(delta: number): string {
-  return withSign(delta, delta === 0 ? "0" : Math.abs(delta).toFixed(3));
+  return Math.abs(delta) < 0.0005 ? signed(delta, 1) : withSign(delta, Math.abs(delta).toFixed(3));
 }
 
 function withSign(delta: number, size: string): string {

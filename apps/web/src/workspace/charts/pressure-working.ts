@@ -1,5 +1,5 @@
-import { type CaseResults, ENGINE_VERSION, explainPressure, type Step, stepsFor } from "@shorebook/calc";
-import type { Calculated } from "@shorebook/calc/internal";
+import { type CaseResults, explainPressure, type Step, stepsFor } from "@shorebook/calc";
+import { type Calculated, explainsPressuresOf } from "@shorebook/calc/internal";
 import type { Working } from "../view/view.ts";
 import { endsIn, isSame, stepsThrough } from "../working/steps-to.ts";
 import { depthLabel } from "./depth-cursor.tsx";
@@ -40,12 +40,12 @@ function storedSteps(pressure: PressureAt): readonly Step[] {
   return atPeak && isSame(station, source.station) ? stepsThrough(source, "total") : [];
 }
 
-/** Another engine's results are never recalculated. The minimum is a constant, and dry ground has no water. */
+/** Pressures that this engine might not give are never recalculated. The minimum is a constant, and dry ground has no water. */
 export function hasWorking(pressure: PressureAt, value: number): boolean {
   const { key } = pressure.series;
   if (key === "minimum" || (key === "water" && value === 0)) return false;
   return (
-    pressure.calculated.results.engine === ENGINE_VERSION ||
+    explainsPressuresOf(pressure.calculated.results.engine) ||
     endsIn(ownSteps(storedSteps(pressure), key), value)
   );
 }
@@ -58,15 +58,14 @@ export function pressureWorking(pressure: PressureAt): Working {
     stop,
   } = pressure;
   const { source, station } = placeOf(pressure);
-  const whole =
-    results.engine === ENGINE_VERSION
-      ? explainPressure(design, {
-          caseId: source.id,
-          station,
-          depth: stop.depth,
-          below: stop.side === "below",
-        })
-      : storedSteps(pressure);
+  const whole = explainsPressuresOf(results.engine)
+    ? explainPressure(design, {
+        caseId: source.id,
+        station,
+        depth: stop.depth,
+        below: stop.side === "below",
+      })
+    : storedSteps(pressure);
   return {
     title: `${series.name} at ${depthLabel(stop, results.units)}${results.cases.length > 1 ? ` (${source.name})` : ""}`,
     steps: ownSteps(whole, series.key),

@@ -232,6 +232,15 @@ describe("results stored by an earlier engine", () => {
     },
   );
 
+  test("keep all their working where that engine's pressures are this one's", () => {
+    const design = DESIGNS.crane;
+    const namesWith = (engine) =>
+      linksOf({ design, results: { ...calculate(design), engine } }).map(({ of }) => of);
+    const today = namesWith(calculate(design).engine);
+    expect(namesWith("1.1.0")).toEqual(today);
+    expect(namesWith("1.0.0").length).toBeLessThan(today.length);
+  });
+
   test("keep the working that they have", () => {
     const names = linksOf(stored(DESIGNS.hinge)).map(({ of }) => of);
     expect(names).toEqual(

@@ -53,7 +53,7 @@ export const supportsArePushed: Assumption = (solved, made) => {
 };
 
 /** The forces in the wall and its supports are those of a wall whose toe is held. */
-export const toeIsHeld: Assumption = (solved, made) => {
+const toeIsHeld: Assumption = (solved, made) => {
   const { wall, cutDepth, units } = solved.model;
   const opening = "This figure assumes that the ground holds the wall's toe";
   const tip = cutDepth + (wall.embedment ?? Infinity);

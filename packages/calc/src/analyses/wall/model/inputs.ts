@@ -25,7 +25,7 @@ export const WALL_DEFAULTS = {
   upliftSafetyFactor: 1.25,
 } as const;
 
-export const supportSchema = part(
+const supportSchema = part(
   {
     name: "Support",
     label: "Support",
