@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { calculate } from "../../engine/calculate.ts";
+import { pairs, sum } from "../../numerics/polyline.ts";
 
 const base = { format: "shorebook.design/1", units: "US", surcharge: { minimum: "NONE" } };
 
@@ -69,4 +70,23 @@ test.each([
     status: "FAIL",
     reason: expect.stringContaining(reason),
   });
+});
+
+test("a diagram follows the sharp curve under a buried point load at the wall", () => {
+  const { wall } = calculate({
+    format: "shorebook.design/1",
+    units: "US",
+    excavation: { depth: 3.2 },
+    soil: { layers: [{ thickness: 20, unitWeight: 100, frictionAngle: 26 }] },
+    loads: [
+      { id: "pile", kind: "POINT", force: 12_840, setback: 0, station: 0, depth: 7.86 },
+      { id: "pad", kind: "AREA", pressure: 1726, stationFrom: 0.36, stationTo: 1.4, from: 0.07, to: 0.59 },
+    ],
+    loadCases: [{ id: "both", station: 0, loads: [{ id: "pile" }, { id: "pad" }] }],
+    wall: { kind: "SHEET_PILE", safetyFactor: 1 },
+  });
+  // The last point is the pivot's reaction.
+  const points = wall.diagrams[0].points.slice(0, -1);
+  const strips = pairs(points).map(([a, b]) => ((a.netPressure + b.netPressure) * (b.depth - a.depth)) / 2);
+  expect(Math.abs(sum(strips) - points.at(-1).shear)).toBeLessThan(0.002 * sum(strips.map(Math.abs)));
 });
