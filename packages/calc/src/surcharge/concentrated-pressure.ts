@@ -89,12 +89,11 @@ export function pointRowTerm({ setback, points }: PointRow, { height }: WallSett
     return total;
   }
 
-  // A case asks at its one station for every depth.
-  const known = new Map<number, number>();
+  // A case asks at its one station for every depth. A search asks at thousands, so only the latest is kept.
+  const latest = { station: NaN, force: 0 };
   function at(depth: number, station: number): number {
-    let force = known.get(station);
-    if (force === undefined) known.set(station, (force = forceOpposite(station)));
-    return perForce(depth) * force;
+    if (station !== latest.station) [latest.station, latest.force] = [station, forceOpposite(station)];
+    return perForce(depth) * latest.force;
   }
 
   function steps(depth: number, station: number): StepDraft[] {

@@ -2,7 +2,7 @@ import { pairs, sortedUnique } from "../../../numerics/polyline.ts";
 import { addScaled } from "../../../numerics/row.ts";
 import type { SoilColumn } from "../../../soil/soil-column.ts";
 import { floorAt, justBelow, type Placement, type SiteSurcharge } from "../../../surcharge/site-surcharge.ts";
-import { pressureOf, rowOf, type WallLoad } from "../../../surcharge/wall-load.ts";
+import { pressureOf, type WallLoad } from "../../../surcharge/wall-load.ts";
 import { loadAt, parabola, type Piece, pushSplit, straight } from "../beam/piece.ts";
 
 /** Parabolas to a length scale. At six, they give a surcharge's force and moment to about 1 part in 10,000. */
@@ -75,11 +75,9 @@ export function surchargeFitter(
     const local = load.marks.length > 0;
     const known = latest.get(load);
     if (known && (!local || known.station === station)) return known.pressures;
-    const rowAt = local ? rowOf(load, [station]) : undefined;
     const pressures = known?.pressures ?? new Float64Array(depths.length);
-    depths.forEach((depth, index) => {
-      pressures[index] = rowAt ? (rowAt(depth)[0] ?? 0) : pressureOf(load, depth, 0);
-    });
+    for (let index = 0; index < depths.length; index += 1)
+      pressures[index] = pressureOf(load, depths[index] ?? 0, station);
     latest.set(load, { station, pressures });
     return pressures;
   }
