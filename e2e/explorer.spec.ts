@@ -26,8 +26,11 @@ test("the explorer runs its examples and shows the reference, with no outside ho
   await expectAccessible(page);
 
   await page.getByRole("button", { name: "WhatIf", exact: true }).click();
-  await run(page, "calculate");
-  await expect(result(page)).toContainText("envelope");
+  // GraphiQL shows a tab's query a moment before it takes up that query's name.
+  await expect(async () => {
+    await run(page, "calculate");
+    await expect(result(page)).toContainText("envelope", { timeout: 3000 });
+  }).toPass({ timeout: 30_000 });
 
   await page.getByRole("button", { name: "Show Documentation Explorer" }).click();
   await expect(page.getByRole("link", { name: "Subscription", exact: true })).toBeVisible();

@@ -246,7 +246,9 @@ describe("how far back a load must stay", () => {
           if (outcome !== "FOUND") return;
           if (padGoverns(message, { ...design, loads: [withSetback(item, value * 0.998)] })) return;
           found += 1;
-          expect(peakAt(value * 0.998)).toBeGreaterThan(surchargeLimit * 0.995);
+          // The fitted formulas step up at 0.4H, so the stretch that fails may lie wholly between there and the answer.
+          const nearer = [0.998, 0.999, 0.9999].map((share) => peakAt(value * share));
+          expect(Math.max(...nearer)).toBeGreaterThan(surchargeLimit * 0.995);
         },
       ),
       seeded(40),
