@@ -1,9 +1,9 @@
 import { highestPeak } from "../../../numerics/peak.ts";
-import { greatest, sortedUnique } from "../../../numerics/polyline.ts";
+import { greatest, pairs, sortedUnique } from "../../../numerics/polyline.ts";
 import { unlessUnproven } from "../../../results/check.ts";
 import type { Check } from "../../../results/results.ts";
 import { isClay } from "../../../soil/clay.ts";
-import type { Stratum } from "../../../soil/soil-column.ts";
+import type { SoilColumn, Stratum } from "../../../soil/soil-column.ts";
 import { formatNumber, formatQuantity } from "../../../units/format.ts";
 import { holdsClay } from "../floor/clay-caps.ts";
 import { cutPlanOf } from "../floor/cut-plan.ts";
@@ -39,6 +39,16 @@ function claysOf(model: WallModel): Stratum[] {
   );
 }
 
+/** Where the ground's weight or its clay's strength changes. Splitting a layer adds no depth to try, and so moves no result. */
+function changesIn({ strata, waterDepth }: SoilColumn): number[] {
+  const traitsOf = (stratum: Stratum): string =>
+    [stratum.layer.unitWeight, stratum.layer.saturatedUnitWeight, stratum.cohesion, isClay(stratum)].join();
+  const tops = pairs(strata).flatMap(([above, below]) =>
+    traitsOf(above) === traitsOf(below) ? [] : below.top,
+  );
+  return [...tops, waterDepth];
+}
+
 /** The worst depth of dig for a failure in one clay. Undefined where the floor never comes within 0.7B of it. */
 function worstIn(site: HeaveSite, clay: Stratum): HeaveBlock | undefined {
   const { cutDepth, column } = site.model;
@@ -46,7 +56,7 @@ function worstIn(site: HeaveSite, clay: Stratum): HeaveBlock | undefined {
   if (first >= cutDepth * (1 - 1e-9)) return undefined;
   const last = Math.min(cutDepth, clay.bottom - SAME * cutDepth);
   const even = Array.from({ length: INTERVALS }, (_, index) => first + ((last - first) * index) / INTERVALS);
-  const breaks = column.breaks.filter((depth) => depth > first && depth < last);
+  const breaks = changesIn(column).filter((depth) => depth > first && depth < last);
   const at = (depth: number): HeaveBlock => heaveBlock(site, clay, depth);
   const peak = highestPeak((depth) => at(depth).ratio, sortedUnique([...even, ...breaks, last]));
   // Where every depth is alike, or nothing drives any, the deepest stands for them all.
